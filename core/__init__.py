@@ -1,0 +1,1 @@
+"""The geophysics, on numpy, scipy, pyproj and matplotlib; never QGIS or Qt."""

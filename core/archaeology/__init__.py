@@ -1,0 +1,1 @@
+"""Assembling and cleaning archaeological squares."""

@@ -1,0 +1,1 @@
+"""Hole paths, borehole vectors and source location."""

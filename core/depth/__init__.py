@@ -1,0 +1,1 @@
+"""Depth estimates and body fitting."""

@@ -1,0 +1,1 @@
+"""Survey layout and search design."""

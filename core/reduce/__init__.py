@@ -1,0 +1,1 @@
+"""Corrections that turn readings into anomalies."""

@@ -1,0 +1,1 @@
+"""The QGIS lifecycle, and what the algorithms and the dock share."""

@@ -1,0 +1,1 @@
+"""The Processing provider: a folder for each toolbox group, a file for each algorithm."""

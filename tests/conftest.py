@@ -1,0 +1,89 @@
+"""Load the checkout as the package ``magsurvey``, and run algorithms the way a user does."""
+
+import importlib.util
+import os
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import HealthCheck, settings
+from qgis.core import QgsApplication, QgsProcessingFeedback
+
+ROOT = Path(__file__).resolve().parent.parent
+
+_spec = importlib.util.spec_from_file_location("magsurvey", ROOT / "__init__.py")
+sys.modules["magsurvey"] = importlib.util.module_from_spec(_spec)
+_spec.loader.exec_module(sys.modules["magsurvey"])
+
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    max_examples=40,
+    suppress_health_check=list(HealthCheck),
+)
+settings.load_profile("seeded")
+
+
+class Log(QgsProcessingFeedback):
+    """Keeps what an algorithm said, and can press Cancel at a given percentage."""
+
+    def __init__(self, cancel_at=None):
+        super().__init__(False)
+        self.infos, self.warnings, self.percentages = [], [], []
+        self.progressChanged.connect(self.percentages.append)
+        if cancel_at is not None:
+            self.progressChanged.connect(lambda done: done >= cancel_at and self.cancel())
+
+    def pushInfo(self, text):
+        self.infos.append(text)
+
+    def pushWarning(self, text):
+        self.warnings.append(text)
+
+    @property
+    def text(self):
+        return "\n".join(self.infos + self.warnings)
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    from magsurvey.processing.provider import Provider
+
+    instance = Provider()
+    QgsApplication.processingRegistry().addProvider(instance)
+    return instance
+
+
+@pytest.fixture
+def run(provider):
+    """``run("grid", INPUT=layer)`` gives the results; ``run.log`` is what that run said."""
+    import processing
+
+    def run_algorithm(name, cancel_at=None, **parameters):
+        given = {key: _plain(value) for key, value in parameters.items()}
+        run_algorithm.log = Log(cancel_at)
+        return processing.run(f"magsurvey:{name}", given, feedback=run_algorithm.log)
+
+    return run_algorithm
+
+
+def _plain(value):
+    if isinstance(value, list):
+        return [_plain(item) for item in value]
+    return str(value) if isinstance(value, Path) else value
+
+
+@pytest.fixture(scope="session")
+def field_data():
+    """The folder of real field files."""
+    folder = os.environ.get("MAGSURVEY_FIELD_DATA")
+    if not folder:
+        pytest.skip("MAGSURVEY_FIELD_DATA is not set")
+    return Path(folder)
+
+
+@pytest.fixture(scope="session")
+def examples():
+    return ROOT / "examples"
