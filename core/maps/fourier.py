@@ -1,0 +1,248 @@
+"""The one routine behind every wavenumber filter: detrend, fill, pad, transform, and back."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from scipy import fft
+
+from ..arrays import Array
+from ..errors import MagSurveyError
+from ..grid import Grid
+from ..language import tr
+from ..progress import SILENT, Progress
+from .gaps import fill_gaps, slope_reach
+
+# Above this many cells the work is in single precision, which is ample once the level is off.
+_DOUBLE_PRECISION_CELLS = 500_000
+_BLOCK_CELLS = 100_000
+_FFT_BLOCK_CELLS = 2_000_000
+_LEAST_CELLS = 4
+_MAX_CELL_SPREAD = 0.03
+
+
+@dataclass(frozen=True, eq=False)
+class Wavenumbers:
+    """Radians per metre along the frame's x and y axes, however the raster is turned."""
+
+    x: Array
+    y: Array
+
+    @cached_property
+    def radial(self) -> Array:
+        """The length of the wavenumber. Multiplying by it differentiates downward."""
+        return np.sqrt(self.x * self.x + self.y * self.y)
+
+    def along(self, azimuth_deg: float) -> Array:
+        """The component along an azimuth. Multiplying by i times it differentiates that way."""
+        azimuth = math.radians(azimuth_deg)
+        return self.x * math.sin(azimuth) + self.y * math.cos(azimuth)
+
+
+Kernel = Callable[[Wavenumbers], Array]
+"""The factor for each wavenumber. It is called on blocks, so it must treat each one alone."""
+
+
+@dataclass(frozen=True)
+class Trend:
+    """A plane over a raster's cells."""
+
+    level: float
+    per_row: float
+    per_column: float
+
+    def add_to(self, values: Array, times: float = 1.0) -> None:
+        """Add a multiple of the plane in place."""
+        rows, columns = values.shape
+        values += times * (self.level + self.per_row * np.arange(rows))[:, None]
+        values += times * self.per_column * np.arange(columns)
+
+
+@dataclass(frozen=True, eq=False)
+class Transform:
+    """The Fourier transform of a raster less its trend. Make it once to apply several kernels.
+
+    A raster of a single row stands for a profile across sources of endless strike.
+    """
+
+    grid: Grid
+    trend: Trend
+    coefficients: Array
+    padded_shape: tuple[int, int]
+    missing: Array
+
+    @classmethod
+    def of(cls, grid: Grid, progress: Progress = SILENT) -> Transform:
+        """Take off the plane through the data's outline, fill the gaps, pad and transform."""
+        missing = ~np.isfinite(grid.values)
+        _check(grid, missing, progress)
+        trend = _outline_trend(grid.values, missing)
+        small = grid.values.size <= _DOUBLE_PRECISION_CELLS
+        residual = np.empty(missing.shape, np.float64 if small else np.float32)
+        for rows in _blocks(residual.shape, _BLOCK_CELLS, progress.part(0, 0.1)):
+            block = grid.values[rows].astype(float)
+            level = trend.level + trend.per_row * rows.start
+            Trend(level, trend.per_row, trend.per_column).add_to(block, -1)
+            residual[rows] = block
+        filled = fill_gaps(residual, grid.spacing_m, progress=progress.part(0.1, 0.6))
+        padded = _padded(filled, grid.spacing_m)
+        progress.step(0.7)
+        coefficients = fft.rfft(padded, axis=1, workers=-1)
+        progress.step(0.85)
+        coefficients = fft.fft(coefficients, axis=0, overwrite_x=True, workers=-1)
+        return cls(grid, trend, coefficients, (padded.shape[0], padded.shape[1]), missing)
+
+    @property
+    def trend_gradient(self) -> Array:
+        """The trend's slope per metre along x and y."""
+        slopes = [self.trend.per_row, self.trend.per_column]
+        return np.linalg.solve(np.array(self.grid.steps_m), slopes)
+
+    def wavenumbers(self, rows: slice | Array, mirrored: bool = False) -> Wavenumbers:
+        """The wavenumbers of these rows of ``coefficients``."""
+        down = fft.fftfreq(self.padded_shape[0])[rows, None] * (-1 if mirrored else 1)
+        across = fft.rfftfreq(self.padded_shape[1])
+        to_map = 2 * np.pi * np.linalg.inv(np.array(self.grid.steps_m))
+        real = self.coefficients.real.dtype
+        x, y = ((a * down).astype(real) + (b * across).astype(real) for a, b in to_map)
+        return Wavenumbers(x, y)
+
+    def filtered(self, kernel: Kernel, progress: Progress = SILENT) -> Array:
+        """The kernel's result on every cell, gaps included, without the trend."""
+        product = np.empty_like(self.coefficients)
+        for rows in _blocks(product.shape, _BLOCK_CELLS, progress.part(0, 0.5)):
+            product[rows] = self.coefficients[rows] * kernel(self.wavenumbers(rows))
+        if len(product) % 2 == 0:
+            # The shortest wave runs both ways at once; taking one would favour a row order.
+            last = slice(len(product) // 2, len(product) // 2 + 1)
+            other_way = self.coefficients[last] * kernel(self.wavenumbers(last, mirrored=True))
+            product[last] = (product[last] + other_way) / 2
+        product = fft.ifft(product, axis=0, overwrite_x=True, workers=-1)
+        result = np.empty(self.missing.shape, product.real.dtype)
+        for rows in _blocks(result.shape, _FFT_BLOCK_CELLS, progress.part(0.75, 1)):
+            block = fft.irfft(product[rows], self.padded_shape[1], axis=1, workers=-1)
+            result[rows] = block[:, : result.shape[1]]
+        return result
+
+    def to_grid(self, values: Array, trend_gain: float = 0.0, units: str | None = None) -> Grid:
+        """Values on the input's cells, with its no-data and this multiple of its trend."""
+        values = values.astype(float)
+        if trend_gain:
+            self.trend.add_to(values, trend_gain)
+        values[self.missing] = np.nan
+        return self.grid.with_values(values, units)
+
+
+def apply_kernel(
+    grid: Grid, kernel: Kernel, units: str | None = None, progress: Progress = SILENT
+) -> Grid:
+    """Filter a raster. Its level and trend are scaled by the kernel's value at wavenumber zero."""
+    transform = Transform.of(grid, progress.part(0, 0.5))
+    at_zero = float(np.real(kernel(Wavenumbers(np.zeros((1, 1)), np.zeros((1, 1))))).item())
+    return transform.to_grid(transform.filtered(kernel, progress.part(0.5, 1)), at_zero, units)
+
+
+def _blocks(shape: tuple[int, ...], cells: int, progress: Progress) -> Iterator[slice]:
+    return progress.slices(shape[0], max(1, cells // shape[1]))
+
+
+def _check(grid: Grid, missing: Array, progress: Progress) -> None:
+    name = grid.name or tr("The raster")
+    if missing.size - np.count_nonzero(missing) < _LEAST_CELLS:
+        raise MagSurveyError(
+            tr(
+                "{name} has too few cells with data to be filtered. Check its band, its extent "
+                "and its no-data value."
+            ).format(name=name)
+        )
+    if grid.frame.is_reprojected:
+        rows, columns = missing.shape
+        x_m, y_m = grid.centres_m(np.array([0, 0, rows, rows]), np.array([0, columns] * 2))
+        widths = np.hypot(x_m[1::2] - x_m[::2], y_m[1::2] - y_m[::2])
+        if not np.ptp(widths) <= _MAX_CELL_SPREAD * widths.mean():
+            progress.warn(
+                tr(
+                    "The cells of {name} change in ground size across the map, which distorts "
+                    "filters and depths. Reproject it to a local projected CRS first."
+                ).format(name=name)
+            )
+
+
+def _outline_trend(values: Array, missing: Array) -> Trend:
+    """A robust plane through the outermost data, which anomalies inside the map do not tilt."""
+    present = ~missing
+    rows, columns = np.flatnonzero(present.any(axis=1)), np.flatnonzero(present.any(axis=0))
+    last_row, last_column = (size - 1 for size in values.shape)
+    row = [rows, rows]
+    column = [present.argmax(axis=1)[rows], last_column - present[:, ::-1].argmax(axis=1)[rows]]
+    if len(rows) > 1:
+        for start, step, view in ((0, 1, present), (last_row, -1, present[::-1])):
+            row.append(start + step * _first_rows(view)[columns])
+            column.append(columns)
+    at = np.array([np.concatenate(row), np.concatenate(column)])
+    heights, middle = values[at[0], at[1]].astype(float), at.mean(axis=1)
+    design = np.column_stack([np.ones(len(heights)), at.T - middle])
+    weights = np.ones(len(heights))
+    for _ in range(8):
+        plane = np.linalg.lstsq(design * weights[:, None], heights * weights, rcond=1e-10)[0]
+        misfit = np.abs(heights - design @ plane)
+        usual = 2 * np.median(misfit)
+        if not usual > 0:
+            break
+        weights = np.sqrt(usual / np.maximum(misfit, usual))
+    return Trend(float(plane[0] - plane[1:] @ middle), float(plane[1]), float(plane[2]))
+
+
+def _first_rows(present: Array) -> Array:
+    """The first row with data in each column. Most are found at once, which argmax cannot use."""
+    first = np.zeros(present.shape[1], dtype=int)
+    later = ~present[0]
+    first[later] = present[:, later].argmax(axis=0)
+    return first
+
+
+def _padded(values: Array, spacing_m: tuple[float, float]) -> Array:
+    """The values in the corner of a larger array that wraps round smoothly."""
+    rows, columns = values.shape
+    longest_m = max(rows * spacing_m[0], columns * spacing_m[1])
+    shape = [_padded_length(n, longest_m / step) for n, step in zip(values.shape, spacing_m)]
+    padded = np.zeros(shape, values.dtype)
+    padded[:rows, :columns] = values
+    reach_m = slope_reach(values.shape, spacing_m)
+    _bridge(padded[:, :columns], rows, spacing_m, reach_m)
+    _bridge(padded.T, columns, spacing_m[::-1], reach_m)
+    return padded
+
+
+def _padded_length(count: int, longest: float) -> int:
+    """Small rasters are doubled. Large ones hold their anomalies well inside, and need less."""
+    if count == 1:
+        return 1
+    return int(fft.next_fast_len(count + int(max(min(longest, 256), count / 8, 16)), real=True))
+
+
+def _bridge(padded: Array, count: int, spacing_m: tuple[float, float], reach_m: float) -> None:
+    """Fill the rows from ``count`` on, leading from the last row of data round to the first.
+
+    Each edge is carried outward as a spline in tension, which has a closed form for each wave
+    along the edge: value and slope are kept, and short waves die quickly instead of streaking.
+    """
+    gap, width = len(padded) - count, padded.shape[1]
+    if not gap:
+        return
+    steps = np.arange(1, gap + 1, dtype=padded.dtype)[:, None]
+    wave = (np.pi * np.arange(width) / width * spacing_m[0] / spacing_m[1]).astype(padded.dtype)
+    extra = np.hypot(wave, spacing_m[0] / reach_m) - wave
+    # Exponents are capped because numbers that underflow are very slow.
+    decay = np.exp(-np.minimum(wave * steps, 30)) * np.cos(np.pi / 2 * steps / (gap + 1)) ** 2
+    swing = -np.expm1(-np.minimum(extra * steps, 30)) / extra
+    waves = np.zeros((gap, width), padded.dtype)
+    for edge, inner, order in ((count - 1, count - 2, 1), (0, 1, -1)):
+        value, inside = fft.dct(padded[[edge, inner]], axis=1)
+        slope = value - inside + np.minimum(wave, 1) * value
+        waves += (decay * (value + slope * swing))[::order]
+    padded[count:] = fft.idct(waves, axis=1, workers=-1)
