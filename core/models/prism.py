@@ -1,0 +1,45 @@
+"""A rectangular block with vertical sides."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..language import tr
+from .body import Body
+from .demagnetisation import ellipsoid_factors
+from .extrusion import (
+    extruded_field,
+    finite_extent_m,
+)
+
+
+@dataclass(frozen=True)
+class Prism(Body):
+    """Placed by the middle of its top. With a strike of 0, ``width_m`` is along x."""
+
+    width_m: float = 2.0
+    length_m: float = 2.0
+    extent_m: float = math.inf
+
+    code = "prism"
+    falloff = 2
+    fitted = ("width_m", "length_m")
+
+    @staticmethod
+    def label() -> str:
+        return tr("Prism")
+
+    def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
+        reach = finite_extent_m(self.extent_m, self.width_m, self.depth_m)
+        return extruded_field(offset_m, magnetisation_a_m, self.section(reach), self.length_m)
+
+    def local_demagnetisation(self) -> Array:
+        return np.diag(ellipsoid_factors(self.width_m, self.length_m, self.extent_m))
+
+    def section(self, reach_m: float) -> Array:
+        bottom = 1j * (self.extent_m if math.isfinite(self.extent_m) else reach_m)
+        return np.array([-1, 1, 1, -1]) * self.width_m / 2 + np.array([0, 0, bottom, bottom])
