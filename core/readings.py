@@ -23,6 +23,7 @@ CORRECTIONS = (
     "drift_nt",
     "tie_nt",
     "heading_nt",
+    "lag_nt",
     "temperature_nt",
     "normal_gradient_nt",
     "range_nt",

@@ -58,13 +58,15 @@ def line_series(readings: Readings, lines: list[Line], progress: Progress = SILE
 
 def in_order(rows: Array, x_m: Array, y_m: Array, seconds: Array) -> Array:
     """The rows of one line: by time, else as they stand, or by place if they were shuffled."""
+    if len(rows) < 2:
+        return rows
     times = seconds[rows]
     if np.isfinite(times).all() and times.min() < times.max():
         return rows[np.argsort(times, kind="stable")]
     if not np.isfinite(x_m[rows] + y_m[rows]).all():
         return rows
     along_m = distance_along(x_m[rows], y_m[rows])
-    is_shuffled = np.abs(np.diff(along_m)).mean() > 0.15 * along_m.max() if len(rows) > 1 else False
+    is_shuffled = np.abs(np.diff(along_m)).mean() > 0.15 * along_m.max()
     return rows[np.argsort(along_m, kind="stable")] if is_shuffled else rows
 
 
