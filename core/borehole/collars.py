@@ -12,12 +12,13 @@ import numpy as np
 from .. import projection
 from ..arrays import Array
 from ..errors import MagSurveyError
+from ..formats.columns import METRES, Heading, listed
 from ..frame import Frame
 from ..language import tr
 from ..progress import SILENT, Progress
 from ..table import Table, factorize, group_rows
 from . import columns
-from .conventions import lengths_m, listed, unit_name
+from .conventions import lengths_m, unit_name
 
 _SAME_COLLAR_M = 0.1
 
@@ -46,7 +47,7 @@ def read_collars(
     length = np.full(len(table), np.nan)
     if length_column:
         length = lengths_m(table, length_column, metres_per_length, frame, progress)
-    if len(table) > 1:
+    if len(table) > 1 and not columns.find(table, "label"):
         columns.require(table, "hole", "hole")
     kept = {
         name: rows[0]
@@ -68,10 +69,10 @@ def rows_by_hole(
     table: Table, known: Sequence[str] | None = None, progress: Progress = SILENT
 ) -> dict[str, Array]:
     """The rows of each hole. With ``known`` names, other holes are reported and left out."""
-    column = columns.find(table, "hole")
+    column = _hole_column(table, known)
     if column is None:
         return {_only_hole(table, known, progress): np.arange(len(table))}
-    codes, labels = factorize(table.labels(column.heading))
+    codes, labels = factorize(table.labels(column.name))
     matcher = _Names(known or ())
     found: dict[str, list[Array]] = {}
     strangers = []
@@ -94,6 +95,16 @@ def rows_by_hole(
             )
         )
     return {name: np.sort(np.concatenate(parts)) for name, parts in found.items()}
+
+
+def _hole_column(table: Table, known: Sequence[str] | None) -> Heading | None:
+    """A column such as ``id`` may only number the rows, so it must name a known hole to count."""
+    column, label = columns.find(table, "hole"), columns.find(table, "label")
+    if column or label is None or known is None:
+        return column or label
+    labels, matcher = set(table.labels(label.name)), _Names(known)
+    matched = sum(matcher.match(each.strip()) is not None for each in labels)
+    return label if matched and (len(labels) < len(table) or 2 * matched > len(labels)) else None
 
 
 class _Names:
@@ -133,13 +144,25 @@ def _only_hole(table: Table, known: Sequence[str] | None, progress: Progress) ->
 def _placed(table: Table, told: float | None, progress: Progress) -> tuple[Table, Frame]:
     """The table with a point for each row, and its frame."""
     east = columns.find(table, "east")
-    stated = east.metres if east else None
+    stated = METRES.get(east.unit) if east else None
     if table.x is None or not np.isfinite(table.x).any():
         east = columns.require(table, "east", "easting")
         north = columns.require(table, "north", "northing")
         x, y = columns.measurements(table, east), columns.measurements(table, north)
+        progress.info(
+            tr("{name}: '{east}' was taken for the easting and '{north}' for the northing.").format(
+                name=table.name, east=east.name, north=north.name
+            )
+        )
+        if east.keys[-1] == "x" and re.search("[一-鿿]", "".join(table.columns)):
+            progress.warn(
+                tr(
+                    "On Gauss-Krüger grids X is the northing. If it is here, rename X to "
+                    "'northing' and Y to 'easting'."
+                )
+            )
         crs = table.crs
-        if east.name in ("longitude", "lon", "long", "经度"):
+        if east.keys[-1] in ("longitude", "lon", "long", "经度"):
             if not crs or not projection.describe(crs).is_geographic:
                 progress.info(tr("Longitudes and latitudes were taken to be on WGS 84."))
                 crs = projection.WGS84

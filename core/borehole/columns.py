@@ -4,22 +4,25 @@ from __future__ import annotations
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from collections.abc import Iterable
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import MagSurveyError
+from ..formats.columns import METRES, NANOTESLA, Heading, find_columns, key, listed
+from ..formats.tables import LINE_NUMBER, column_numbers
 from ..language import tr
 from ..table import Table
 
-FOOT_M = 0.3048
+FOOT_M = METRES["ft"]
+FIELD_UNITS = {**NANOTESLA, "g": NANOTESLA["gauss"]}
 
 # In order of preference, in lower case, without separators or units.
 _NAMES = {
     "hole": "hole holeid bhid dhid holename holeno holenumber borehole boreholeid boreholename "
-    "drillhole drillholeid ddh bh well wellname wellid 孔号 钻孔 钻孔编号 钻孔号 井号 工程号 "
-    "siteid name id",
+    "drillhole drillholeid ddh bh well wellname wellid 孔号 钻孔 钻孔编号 钻孔号 井号 工程号",
+    "label": "siteid name id",
     "east": "xcollar collarx easting east collareast collareasting utme utmx 东坐标 x e "
     "longitude lon long 经度",
     "north": "ycollar collary northing north collarnorth collarnorthing utmn utmy 北坐标 y n "
@@ -41,96 +44,31 @@ _NAMES = {
     "kappa": "kappa susceptibility magneticsusceptibility magsus magsusc msus susc sus 磁化率 ms k",
     "from": "from depthfrom fromdepth top 自 起 起始深度",
     "to": "to depthto todepth bottom base 至 止 终止深度",
-    "iron": "fe iron tfe fetotal totalfe mfe 全铁 磁性铁 铁品位 grade 品位",
+    "iron": "fe fepct fepercent iron ironpct tfe tfepct fetotal totalfe mfe 全铁 磁性铁 "
+    "铁品位 grade 品位",
 }
-_METRES = {
-    **dict.fromkeys(("m", "metre", "metres", "meter", "meters", "米"), 1.0),
-    **dict.fromkeys(("ft", "f", "feet", "foot", "英尺"), FOOT_M),
-    **dict.fromkeys(("usft", "ftus"), 1200 / 3937),
-    "cm": 0.01,
-}
-_NANOTESLA = {
-    **dict.fromkeys(("nt", "gamma", "gammas"), 1.0),
-    **dict.fromkeys(("ut", "μt", "microtesla"), 1e3),
-    **dict.fromkeys(("g", "gauss", "oe"), 1e5),
-    **dict.fromkeys(("mg", "mgauss"), 1e2),
-}
-_DEGREES = {
-    **dict.fromkeys(("deg", "degs", "dega", "degree", "degrees", "°", "度"), 1.0),
-    **dict.fromkeys(("rad", "radians"), 180 / np.pi),
-    "gon": 0.9,
-}
-_SUFFIXES = {*_METRES, *_NANOTESLA, *_DEGREES, "si", "cgs", "pct", "percent", "%"}
-_KAPPA_UNIT = re.compile(r"[x×*]?(?:(?:10\^?|1?e)[-_](\d))?[x×*_]?(si|cgs)(?:[x×*_]?(?:10\^?|1?e)[-_](\d))?")
+HOLE_NAMES = (*_NAMES["hole"].split(), *_NAMES["label"].split())
+"""Columns to read as text, so that hole 007 is not 7."""
+
+_POWER = r"(?:[x×*]?(?:10\^?|1?e)[-_](\d))?"
+_KAPPA_UNIT = re.compile(rf"[(\[_/,]*{_POWER}[x×*_(]?(si|cgs)[_)]?{_POWER}[)\]]*$")
 # What loggers and databases write in place of a reading.
 _DUMMIES = (-999.25, -999.0, -9999.0, -9999.25, -9999.99, -99999.0, -999999.0, 99999.0, 999999.0)
 
 
-@dataclass(frozen=True)
-class Column:
-    """A column's heading, split into its plain name and its unit ("" if it states none)."""
-
-    heading: str
-    name: str
-    unit: str
-
-    @classmethod
-    def parse(cls, heading: str) -> Column:
-        """Understands ``depth_m``, ``Depth (ft)``, ``DEPT[M]`` and ``X/nT``."""
-        text = unicodedata.normalize("NFKC", heading).strip().lower().replace("−", "-")
-        bracketed = re.fullmatch(r"(.+?)\s*[(\[](.*)[)\]]", text)
-        if bracketed:
-            name, unit = bracketed[1], re.sub(r"\s", "", bracketed[2])
-            if unit in ("true", "grid", "mag", "magnetic"):
-                name, unit = name + unit, ""
-            return cls(heading, _plain(name), unit)
-        for gap in re.finditer(r"[\s_/.]+", text):
-            unit = re.sub(r"\s", "", text[gap.end() :])
-            if gap.start() and (unit in _SUFFIXES or _KAPPA_UNIT.fullmatch(unit)):
-                return cls(heading, _plain(text[: gap.start()]), unit)
-        return cls(heading, _plain(text.rstrip("%")), "")
-
-    @property
-    def metres(self) -> float | None:
-        """Metres in the stated unit, if it is one of length."""
-        return _METRES.get(self.unit)
-
-    @property
-    def nanotesla(self) -> float | None:
-        """nT in the stated unit, if it is one of magnetic field."""
-        return _NANOTESLA.get(self.unit)
-
-    @property
-    def degrees(self) -> float:
-        """Degrees in the stated unit of angle."""
-        return _DEGREES.get(self.unit, 1.0)
-
-    @property
-    def si(self) -> float | None:
-        """SI susceptibility in the stated unit, such as ``1e-5 SI`` or ``10^-6 cgs``."""
-        stated = _KAPPA_UNIT.fullmatch(self.unit)
-        if not stated:
-            return None
-        power = 10.0 ** -int(stated[1] or stated[3] or 0)
-        return power * (4 * np.pi if stated[2] == "cgs" else 1.0)
-
-
-def find(table: Table, role: str) -> Column | None:
+def find(table: Table, role: str) -> Heading | None:
     """The column that plays a role, if the table has one."""
-    names = _NAMES[role].split()
-    found = [column for column in map(Column.parse, table.columns) if column.name in names]
+    found = find_columns(table.columns, _NAMES[role].split())
     if role.startswith("field_"):
         # A log may carry its coordinates too, as x and y, beside x_nt or Bx.
-        found = [column for column in found if column.metres is None]
-        return min(
-            found,
-            key=lambda c: (c.nanotesla is None, c.name in ("x", "y", "z"), names.index(c.name)),
-            default=None,
-        )
-    return min(found, key=lambda column: names.index(column.name), default=None)
+        found = [column for column in found if column.unit not in METRES]
+        found.sort(key=lambda c: (c.unit not in FIELD_UNITS, c.keys[-1] in ("x", "y", "z")))
+    if role == "kappa":
+        found += _with_kappa_units(table.columns)
+    return next(iter(found), None)
 
 
-def require(table: Table, role: str, usual_name: str) -> Column:
+def require(table: Table, role: str, usual_name: str) -> Heading:
     """The column that plays a role, or an error that says what to call it."""
     column = find(table, role)
     if column is None:
@@ -138,16 +76,36 @@ def require(table: Table, role: str, usual_name: str) -> Column:
             tr(
                 "{name} has no column that can be taken for '{usual}'. Its columns are: {fields}. "
                 "Check that it is the right table, or rename the column to '{usual}'."
-            ).format(name=table.name, usual=usual_name, fields=", ".join(table.columns))
+            ).format(
+                name=table.name,
+                usual=usual_name,
+                fields=listed([name for name in table.columns if name != LINE_NUMBER]),
+            )
         )
     return column
 
 
-def measurements(table: Table, column: Column) -> Array:
-    """A column's numbers, with NaN for the customary dummy values."""
-    values = table.numbers(column.heading)
+def measurements(table: Table, column: Heading) -> Array:
+    """A column's numbers, with NaN for text and for the customary dummy values."""
+    values = column_numbers(table, column.name, strict=False)
     return np.where(np.isin(values, _DUMMIES), np.nan, values)
 
 
-def _plain(name: str) -> str:
-    return re.sub(r"[\W_]", "", name)
+def kappa_unit_si(column: Heading) -> float | None:
+    """SI susceptibility in the unit that a heading states, such as ``1e-5 SI`` or ``10^-6 cgs``."""
+    stated = _KAPPA_UNIT.search(_compact(column.name))
+    if not stated:
+        return None
+    power = 10.0 ** -int(stated[1] or stated[3] or 0)
+    return power * (4 * np.pi if stated[2] == "cgs" else 1.0)
+
+
+def _with_kappa_units(names: Iterable[str]) -> list[Heading]:
+    """Headings such as ``susc_1e-5_si``, whose unit is more than one word."""
+    stems = {name: key(_KAPPA_UNIT.sub("", _compact(name))) for name in names}
+    usual = _NAMES["kappa"].split()
+    return [Heading(name, "", (stem,)) for name, stem in stems.items() if stem in usual]
+
+
+def _compact(name: str) -> str:
+    return re.sub(r"\s", "", unicodedata.normalize("NFKC", name).lower().replace("−", "-"))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -11,14 +11,15 @@ import numpy as np
 from .. import projection
 from ..arrays import Array
 from ..errors import MagSurveyError
+from ..formats.columns import DEGREES, METRES, Heading
 from ..frame import Frame
 from ..language import tr
 from ..progress import Progress
 from ..table import Table
-from .columns import Column, measurements
+from .columns import measurements
 
 _FROM_VERTICAL_NAMES = ("zenith", "vertical", "dev", "drift", "tilt", "顶角", "井斜")
-_NAMED_IN_A_MESSAGE = 25
+_ANGLE_UNITS = {**DEGREES, "gon": 0.9}
 
 
 class Dip(IntEnum):
@@ -75,21 +76,21 @@ class Conventions:
 
 
 def lengths_m(
-    table: Table, column: Column, told: float | None, frame: Frame, progress: Progress
+    table: Table, column: Heading, told: float | None, frame: Frame, progress: Progress
 ) -> Array:
     """A column of lengths in its stated unit, else in the one told, else in that of the CRS."""
-    unit = column.metres or told or frame.metres_per_unit
-    if column.metres is None and told is None:
+    unit = METRES.get(column.unit) or told or frame.metres_per_unit
+    if column.unit not in METRES and told is None:
         progress.warn(
             tr(
                 "{name}: '{column}' states no unit and was read as {unit}. If that is wrong, set "
                 "the length unit."
-            ).format(name=table.name, column=column.heading, unit=unit_name(unit))
+            ).format(name=table.name, column=column.name, unit=unit_name(unit))
         )
     elif unit != 1:
         progress.info(
             tr("{name}: '{column}' was read as {unit}.").format(
-                name=table.name, column=column.heading, unit=unit_name(unit)
+                name=table.name, column=column.name, unit=unit_name(unit)
             )
         )
     return measurements(table, column) * unit
@@ -103,13 +104,13 @@ def unit_name(metres: float) -> str:
 
 
 def dips_deg(
-    table: Table, column: Column, tops: Array, told: Dip, progress: Progress
+    table: Table, column: Heading, tops: Array, told: Dip, progress: Progress
 ) -> tuple[Array, Dip]:
     """Dips positive down, and the convention used. ``tops`` is each hole's shallowest row."""
-    angles = measurements(table, column) * column.degrees
+    angles = measurements(table, column) * column.factor(_ANGLE_UNITS)
     convention, is_sure = (told, True) if told else _detect_dip(column, angles, angles[tops])
     text = tr("{name}: '{column}' was read as: {convention}.").format(
-        name=table.name, column=column.heading, convention=convention.label()
+        name=table.name, column=column.name, convention=convention.label()
     )
     if is_sure:
         progress.info(text)
@@ -120,9 +121,9 @@ def dips_deg(
     return convention.positive_down(angles), convention
 
 
-def _detect_dip(column: Column, angles: Array, tops: Array) -> tuple[Dip, bool]:
+def _detect_dip(column: Heading, angles: Array, tops: Array) -> tuple[Dip, bool]:
     """The convention under which most holes start steeply downward, and whether that is safe."""
-    if any(word in column.name for word in _FROM_VERTICAL_NAMES):
+    if any(word in column.keys[0] for word in _FROM_VERTICAL_NAMES):
         return Dip.FROM_VERTICAL, True
     tops = tops[np.isfinite(tops)]
     if not tops.size:
@@ -133,14 +134,14 @@ def _detect_dip(column: Column, angles: Array, tops: Array) -> tuple[Dip, bool]:
     typical = float(np.median(np.abs(tops)))
     if below or np.any(angles < 0):
         return Dip.POSITIVE_DOWN, False
-    if column.name.startswith("inc"):
+    if column.keys[0].startswith("inc"):
         # Oil wells state inclination from the vertical, many mines from the horizontal.
         return (Dip.FROM_VERTICAL, typical < 20) if typical < 45 else (Dip.POSITIVE_DOWN, False)
     return (Dip.FROM_VERTICAL, False) if typical < 25 else (Dip.POSITIVE_DOWN, typical >= 45)
 
 
 def map_azimuths_deg(
-    table: Table, column: Column, frame: Frame, told: Conventions, progress: Progress
+    table: Table, column: Heading, frame: Frame, told: Conventions, progress: Progress
 ) -> Array:
     """A column of azimuths, from the frame's y axis."""
     north = told.north or _stated_north(column)
@@ -154,17 +155,17 @@ def map_azimuths_deg(
         turn = told.declination_deg()
     progress.info(
         tr("{name}: '{column}' is measured from: {north}. Turned {turn:+.2f}° to the map.").format(
-            name=table.name, column=column.heading, north=north.label(), turn=turn + 0.0
+            name=table.name, column=column.name, north=north.label(), turn=turn + 0.0
         )
     )
-    azimuths = measurements(table, column) * column.degrees
+    azimuths = measurements(table, column) * column.factor(_ANGLE_UNITS)
     return np.where(np.abs(azimuths) <= 720, azimuths + turn, np.nan)
 
 
-def _stated_north(column: Column) -> North:
-    if "grid" in column.name or "坐标" in column.name:
+def _stated_north(column: Heading) -> North:
+    if "grid" in column.keys[0] or "坐标" in column.keys[0]:
         return North.GRID
-    return North.MAGNETIC if "mag" in column.name or "磁" in column.name else North.TRUE
+    return North.MAGNETIC if "mag" in column.keys[0] or "磁" in column.keys[0] else North.TRUE
 
 
 def _grid_north_deg(frame: Frame) -> float:
@@ -176,13 +177,3 @@ def _grid_north_deg(frame: Frame) -> float:
     )
     east, north = frame.to_metres(x + np.zeros(2), y + np.array([0.0, 10.0]))
     return float(np.degrees(np.arctan2(east[1] - east[0], north[1] - north[0])))
-
-
-def listed(names: Sequence[str]) -> str:
-    """Hole names for a message, cut short when there are very many."""
-    shown = ", ".join(names[:_NAMED_IN_A_MESSAGE])
-    if len(names) <= _NAMED_IN_A_MESSAGE:
-        return shown
-    return tr("{names} and {count} more").format(
-        names=shown, count=len(names) - _NAMED_IN_A_MESSAGE
-    )

@@ -9,13 +9,15 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import MagSurveyError
+from ..formats.columns import listed
+from ..formats.tables import column_numbers
 from ..frame import Frame
 from ..language import tr
 from ..progress import SILENT, Progress
 from ..table import Table, text_column
 from . import columns
 from .collars import Collars, rows_by_hole
-from .conventions import Conventions, dips_deg, lengths_m, listed, map_azimuths_deg
+from .conventions import Conventions, dips_deg, lengths_m, map_azimuths_deg
 from .logged import map_coordinates
 from .path import Hole, azimuth_and_dip, bend_rad, directions
 
@@ -85,7 +87,7 @@ def _survey_stations(
     tops = np.array([own[np.argsort(depth[own])[0]] for own in rows.values()])
     dip, convention = dips_deg(surveys, dip_column, tops, told.dip, progress)
     azimuth = map_azimuths_deg(surveys, azimuth_column, collars.frame, told, progress)
-    written = surveys.numbers(depth_column.heading)
+    written = column_numbers(surveys, depth_column.name, strict=False)
     is_open_end = (depth > _BEYOND_ANY_HOLE_M) | np.isin(written, (9999, 99999, 999999))
     everything = _Stations(depth, _directions(azimuth, dip), is_open_end)
     return {name: everything.take(own) for name, own in rows.items()}, replace(told, dip=convention)

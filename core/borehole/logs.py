@@ -2,22 +2,111 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
 
 import numpy as np
 
 from ..arrays import Array
 from ..errors import MagSurveyError
+from ..formats.columns import Heading, listed
+from ..formats.tables import LINE_NUMBER
 from ..frame import Frame
 from ..language import tr
 from ..progress import Progress
 from ..table import Table
 from . import columns
 from .collars import rows_by_hole
-from .conventions import lengths_m, listed
+from .conventions import lengths_m
+from .path import Hole
 
 # Pure magnetite comes to about this.
 _MOST_MAGNETIC_SI = 20.0
+
+
+@dataclass(frozen=True)
+class LogUnits:
+    """The units of columns whose headings state none, where the user told them."""
+
+    metres: float | None = None
+    nanotesla: float | None = None
+    kappa_si: float | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class HoleLog:
+    """A hole's three-component readings from the top down, in the probe's own frame."""
+
+    hole: Hole
+    depth_m: Array
+    xyz_nt: Array
+    kappa_si: Array
+    rows: Table
+
+    @cached_property
+    def direction(self) -> Array:
+        """The way the hole runs at each reading."""
+        return self.hole.direction_at(self.depth_m)
+
+
+def hole_logs(
+    holes: Sequence[Hole],
+    tables: Sequence[Table],
+    frame: Frame,
+    units: LogUnits,
+    swaps_xy: bool,
+    progress: Progress,
+) -> list[HoleLog]:
+    """The log of each hole that has one. Tables after the first may hold susceptibility alone."""
+    by_name = {hole.name: hole for hole in holes}
+    logs: dict[str, HoleLog] = {}
+    kappas: dict[str, tuple[Array, Array]] = {}
+    for table in tables:
+        progress.check()
+        kappa_column = columns.find(table, "kappa")
+        has_field = table is tables[0] or not kappa_column or columns.find(table, "field_x")
+        xyz = components_nt(table, units.nanotesla, progress) if has_field else None
+        depth, own_rows = depths_by_hole(table, list(by_name), units.metres, frame, progress)
+        kappa = np.full(len(table), np.nan)
+        if kappa_column:
+            kappa = _optional_kappa_si(table, kappa_column, units.kappa_si, progress)
+        for name, rows in own_rows.items():
+            if xyz is None:
+                kappas[name] = depth[rows], kappa[rows]
+            elif _is_new_log(name, table, xyz[rows], logs, progress):
+                own = xyz[rows][:, [1, 0, 2]] if swaps_xy else xyz[rows]
+                logs[name] = HoleLog(by_name[name], depth[rows], own, kappa[rows], table.take(rows))
+    if not logs:
+        raise no_hole_error(tables, list(by_name))
+    for name in logs.keys() & kappas.keys():
+        kappa = np.interp(logs[name].depth_m, *kappas[name], left=np.nan, right=np.nan)
+        logs[name] = replace(logs[name], kappa_si=kappa)
+    return list(logs.values())
+
+
+def _is_new_log(
+    name: str, table: Table, xyz_nt: Array, found: Container[str], progress: Progress
+) -> bool:
+    if name in found:
+        problem = tr("Hole {hole} already has a log, so its rows in {name} were left out.")
+    elif np.isnan(xyz_nt).all():
+        problem = tr("Hole {hole} was left out: no row of {name} has all of X, Y and Z for it.")
+    else:
+        return True
+    progress.warn(problem.format(hole=name, name=table.name))
+    return False
+
+
+def _optional_kappa_si(
+    table: Table, column: Heading, told_si: float | None, progress: Progress
+) -> Array:
+    """The vectors do not depend on the susceptibility, so an unknown unit only sets it aside."""
+    try:
+        return susceptibility_si(table, column, told_si, progress)
+    except MagSurveyError as error:
+        progress.warn(str(error))
+        return np.full(len(table), np.nan)
 
 
 def depths_by_hole(
@@ -55,10 +144,10 @@ def no_hole_error(logs: Sequence[Table], known: Sequence[str]) -> MagSurveyError
 def components_nt(log: Table, told_nt: float | None, progress: Progress) -> Array:
     """X, Y and Z, one reading to a row; all NaN where one is missing or all are zero."""
     found = [columns.require(log, f"field_{axis}", f"{axis}_nt") for axis in "xyz"]
-    units = [column.nanotesla or told_nt or 1.0 for column in found]
+    units = [column.factor(columns.FIELD_UNITS, told_nt or 1.0) for column in found]
     progress.info(
         tr("{name}: X, Y and Z are the columns {columns}, in units of {unit:g} nT.").format(
-            name=log.name, columns=", ".join(column.heading for column in found), unit=units[0]
+            name=log.name, columns=", ".join(column.name for column in found), unit=units[0]
         )
     )
     xyz = np.column_stack([columns.measurements(log, column) for column in found]) * units
@@ -67,30 +156,38 @@ def components_nt(log: Table, told_nt: float | None, progress: Progress) -> Arra
 
 
 def susceptibility_si(
-    log: Table, column: columns.Column, told_si: float | None, progress: Progress
+    log: Table, column: Heading, told_si: float | None, progress: Progress
 ) -> Array:
     """A column of susceptibilities in its stated unit, else in the one told, else in SI."""
-    kappa = columns.measurements(log, column) * (column.si or told_si or 1.0)
-    if column.si or told_si:
+    unit_si = columns.kappa_unit_si(column) or told_si
+    kappa = columns.measurements(log, column) * (unit_si or 1.0)
+    if unit_si:
         return kappa
     if column.unit or np.any(kappa > _MOST_MAGNETIC_SI):
         raise MagSurveyError(
             tr(
                 "{name}: the unit of '{column}' is not known, and it does not look like SI. Set "
                 "the susceptibility unit."
-            ).format(name=log.name, column=column.heading)
+            ).format(name=log.name, column=column.name)
         )
     progress.warn(
         tr(
             "{name}: '{column}' states no unit and was read as SI. If that is wrong, set the "
             "susceptibility unit."
-        ).format(name=log.name, column=column.heading)
+        ).format(name=log.name, column=column.name)
     )
     return kappa
 
 
-def other_columns(log: Table, taken: Sequence[str]) -> dict[str, Array]:
-    """The log's own columns that do not clash with the ``taken`` names, or repeat hole and depth."""
-    repeated = [columns.find(log, role) for role in ("hole", "depth")]
-    skipped = {name.lower() for name in (*taken, "fid", *(c.heading for c in repeated if c))}
-    return {name: values for name, values in log.columns.items() if name.lower() not in skipped}
+def other_columns(logs: Sequence[HoleLog], taken: Sequence[str]) -> dict[str, Array]:
+    """The logs' own columns, but for the ``taken`` names and those that repeat hole and depth."""
+    repeated = [columns.find(log.rows, role) for log in logs for role in ("hole", "depth")]
+    seen = {name.lower() for name in (*taken, "fid", LINE_NUMBER, *(c.name for c in repeated if c))}
+    shared = [name for name in logs[0].rows.columns if all(name in log.rows for log in logs)]
+    kept = {}
+    for name in shared:
+        parts = [log.rows[name] for log in logs]
+        if name.lower() not in seen and len({part.dtype.kind for part in parts}) == 1:
+            join = np.ma.concatenate if any(map(np.ma.isMaskedArray, parts)) else np.concatenate
+            kept[name] = join(parts)
+    return kept

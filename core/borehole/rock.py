@@ -33,7 +33,7 @@ def inside_magnetic_rock(
     read = np.isfinite(anomaly_nt[:, 2])
     if read.sum() > 2 * _SHORT_RUN:
         known = np.isfinite(anomaly_nt[read]).all(axis=0)
-        inside[read] |= _between_jumps(anomaly_nt[read][:, known])
+        inside[read] = _between_jumps(anomaly_nt[read][:, known], inside[read])
     return inside
 
 
@@ -43,26 +43,29 @@ def runs(mask: Array) -> list[tuple[int, int]]:
     return list(zip(edges[::2], edges[1::2]))
 
 
-def _between_jumps(field_nt: Array) -> Array:
-    """Cut the log at its jumps, and mark the pieces that are short, rough or raised."""
+def _between_jumps(field_nt: Array, is_susceptible: Array) -> Array:
+    """Cut the log at its contacts, and walk both ways from the piece that is surely outside."""
     noise = _roughness(field_nt)
-    pieces = np.split(np.arange(len(field_nt)), _jumps(field_nt, noise))
-    inside = np.full(len(field_nt), len(pieces) > 1)
-    longest = max(pieces, key=len)
-    smooth = [
-        piece
-        for piece in pieces
-        if piece is longest
-        or (len(piece) > _SHORT_RUN and _roughness(field_nt[piece]) < 5 * noise + _LEAST_JUMP_NT)
-    ]
-    for piece in smooth:
-        inside[piece] = False
+    cuts = np.union1d(_jumps(field_nt, noise), np.flatnonzero(np.diff(is_susceptible)) + 1)
+    pieces = np.split(np.arange(len(field_nt)), cuts)
+    if len(pieces) == 1:
+        return is_susceptible
     size = np.linalg.norm(field_nt, axis=1)
-    for upper, lower in zip(smooth, smooth[1:]):
-        above, below = size[upper[-1]], size[lower[0]]
-        raised = upper if above > below else lower
-        if abs(above - below) > min(above, below) + _LEAST_JUMP_NT and raised is not longest:
-            inside[raised] = True
+    is_calm = [
+        len(piece) > _SHORT_RUN
+        and not is_susceptible[piece].any()
+        and _roughness(field_nt[piece]) < 5 * noise + _LEAST_JUMP_NT
+        for piece in pieces
+    ]
+    if not any(is_calm):
+        return is_susceptible
+    start = min(np.flatnonzero(is_calm), key=lambda at: np.percentile(size[pieces[at]], 10))
+    inside = np.ones(len(field_nt), dtype=bool)
+    inside[pieces[start]] = False
+    for step, stop in ((1, len(pieces)), (-1, -1)):
+        for at in range(start + step, stop, step):
+            # A contact has rock on one side, so two calm pieces that meet are not both outside.
+            inside[pieces[at]] = not (is_calm[at] and inside[pieces[at - step][0]])
     return inside
 
 

@@ -10,7 +10,8 @@ import numpy as np
 
 from ..arrays import Array
 from ..statistics import round_number
-from .logged import LoggedHole
+from ..table import Table
+from .logged import LoggedHole, layer_frame, layer_positions_m
 
 _LONGEST_ARROW_SHARE = 0.2
 _ARROWS_TO_A_HOLE = 40
@@ -33,6 +34,21 @@ class Section:
         return cls(float(x), float(y), azimuth_deg)
 
     @classmethod
+    def of_layer(cls, table: Table) -> Section | None:
+        """The cross-section that a layer of anomaly vectors was projected into, in its frame."""
+        names = ("cross_m", "long_m", "section_azimuth_deg")
+        if not all(name in table for name in names):
+            return None
+        rows = np.column_stack([layer_positions_m(table), *map(table.numbers, names)])
+        rows = rows[np.isfinite(rows).all(axis=1)]
+        if not len(rows):
+            return None
+        x, y, _, along, right, azimuth = rows[0].tolist()
+        azimuth -= layer_frame(table).convergence_deg
+        sin, cos = math.sin(math.radians(azimuth)), math.cos(math.radians(azimuth))
+        return cls(x - along * sin - right * cos, y - along * cos + right * sin, azimuth)
+
+    @classmethod
     def between(cls, start_m: Sequence[float], end_m: Sequence[float]) -> Section:
         """The section along a line, with distances counted from its start."""
         azimuth = math.atan2(end_m[0] - start_m[0], end_m[1] - start_m[1])
@@ -50,7 +66,11 @@ class Section:
 
     def offset_m(self, points_m: Array) -> Array:
         """How far points lie off the plane: positive to the right, looking along the azimuth."""
-        return Section(self.x_m, self.y_m, self.azimuth_deg + 90).project(points_m)[..., 0]
+        return self.across().project(points_m)[..., 0]
+
+    def across(self) -> Section:
+        """The section at right angles: the long section of a cross-section."""
+        return Section(self.x_m, self.y_m, self.azimuth_deg + 90)
 
 
 def leaning_azimuth_deg(traces_m: Sequence[Array]) -> float:
