@@ -90,9 +90,9 @@ def rows_by_hole(
             found.setdefault(name, []).append(rows)
     if strangers:
         progress.warn(
-            tr("{name}: these holes are not among the usable ones and were left out: {holes}.").format(
-                name=table.name, holes=listed(strangers)
-            )
+            tr(
+                "{name}: these holes are not among the usable ones and were left out: {holes}."
+            ).format(name=table.name, holes=listed(strangers))
         )
     return {name: np.sort(np.concatenate(parts)) for name, parts in found.items()}
 

@@ -44,7 +44,7 @@ _NAMES = {
     "kappa": "kappa susceptibility magneticsusceptibility magsus magsusc msus susc sus 磁化率 ms k",
     "from": "from depthfrom fromdepth top 自 起 起始深度",
     "to": "to depthto todepth bottom base 至 止 终止深度",
-    "iron": "fe fepct fepercent iron ironpct tfe tfepct fetotal totalfe mfe 全铁 磁性铁 "
+    "iron": "fe fepct feppm fepercent iron ironpct tfe tfepct fetotal totalfe mfe 全铁 磁性铁 "
     "铁品位 grade 品位",
 }
 HOLE_NAMES = (*_NAMES["hole"].split(), *_NAMES["label"].split())

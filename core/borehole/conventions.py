@@ -41,7 +41,9 @@ class Dip(IntEnum):
 
     def positive_down(self, angle_deg: Array) -> Array:
         """Dips positive down; NaN for angles that this convention does not have."""
-        dip = {Dip.NEGATIVE_DOWN: -angle_deg, Dip.FROM_VERTICAL: 90 - angle_deg}.get(self, angle_deg)
+        dip = {Dip.NEGATIVE_DOWN: -angle_deg, Dip.FROM_VERTICAL: 90 - angle_deg}.get(
+            self, angle_deg
+        )
         return np.where(np.abs(dip) <= 90 + 1e-6, dip, np.nan)
 
 

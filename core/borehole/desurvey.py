@@ -127,7 +127,9 @@ def _surveyed(
                 depth=depth[1 + np.argmax(bends)]
             )
         )
-    if np.any(np.degrees(bends) > _SHARP_BEND_DEG * np.maximum(np.diff(depth) / _DOGLEG_LENGTH_M, 1)):
+    if np.any(
+        np.degrees(bends) > _SHARP_BEND_DEG * np.maximum(np.diff(depth) / _DOGLEG_LENGTH_M, 1)
+    ):
         flags += ("sharp_bend",)
     if direction[0, 2] < -1e-9:
         flags += ("upward",)

@@ -74,7 +74,13 @@ def hole_logs(
         for name, rows in own_rows.items():
             if xyz is None:
                 kappas[name] = depth[rows], kappa[rows]
-            elif _is_new_log(name, table, xyz[rows], logs, progress):
+            elif np.isnan(xyz[rows]).all():
+                progress.warn(
+                    tr("Hole {hole} was left out: no row of {name} has all of X, Y and Z.").format(
+                        hole=name, name=table.name
+                    )
+                )
+            elif is_first_log(name, table, logs, progress):
                 own = xyz[rows][:, [1, 0, 2]] if swaps_xy else xyz[rows]
                 logs[name] = HoleLog(by_name[name], depth[rows], own, kappa[rows], table.take(rows))
     if not logs:
@@ -85,17 +91,15 @@ def hole_logs(
     return list(logs.values())
 
 
-def _is_new_log(
-    name: str, table: Table, xyz_nt: Array, found: Container[str], progress: Progress
-) -> bool:
+def is_first_log(name: str, table: Table, found: Container[str], progress: Progress) -> bool:
+    """Whether a hole has no log yet. Two runs are not merged, since their levels may differ."""
     if name in found:
-        problem = tr("Hole {hole} already has a log, so its rows in {name} were left out.")
-    elif np.isnan(xyz_nt).all():
-        problem = tr("Hole {hole} was left out: no row of {name} has all of X, Y and Z for it.")
-    else:
-        return True
-    progress.warn(problem.format(hole=name, name=table.name))
-    return False
+        progress.warn(
+            tr("Hole {hole} already has a log, so its rows in {name} were left out.").format(
+                hole=name, name=table.name
+            )
+        )
+    return name not in found
 
 
 def _optional_kappa_si(
@@ -115,7 +119,10 @@ def depths_by_hole(
     """Every row's depth, and each hole's rows from the top down."""
     if not len(log):
         raise MagSurveyError(tr("{name} has no rows.").format(name=log.name))
-    depth = lengths_m(log, columns.require(log, "depth", "depth_m"), told, frame, progress)
+    if is_sampled_in_lengths(log):
+        depth = np.mean(from_and_to_m(log, told, frame, progress), axis=0)
+    else:
+        depth = lengths_m(log, columns.require(log, "depth", "depth_m"), told, frame, progress)
     ordered = {}
     for name, rows in rows_by_hole(log, known, progress).items():
         placed = rows[depth[rows] >= 0]
@@ -129,6 +136,21 @@ def depths_by_hole(
         if placed.size:
             ordered[name] = placed[np.argsort(depth[placed], kind="stable")]
     return depth, ordered
+
+
+def is_sampled_in_lengths(log: Table) -> bool:
+    """Whether rows stand for lengths of core, with from and to in place of a depth."""
+    return bool(columns.find(log, "from") and columns.find(log, "to"))
+
+
+def from_and_to_m(
+    table: Table, told: float | None, frame: Frame, progress: Progress
+) -> tuple[Array, Array]:
+    """The depths at which each row's length of hole starts and ends."""
+    top, bottom = (columns.require(table, end, f"{end}_m") for end in ("from", "to"))
+    return lengths_m(table, top, told, frame, progress), lengths_m(
+        table, bottom, told, frame, progress
+    )
 
 
 def no_hole_error(logs: Sequence[Table], known: Sequence[str]) -> MagSurveyError:

@@ -84,21 +84,7 @@ def _dipoles(readings_m: Array, trials_m: Array) -> Array:
 
 
 POLE = Source("pole", 1, _pole)
-DIdef _edge(readings_m: Array, trials_m: Array) -> Array:
-    """The edge of a thin sheet: a line of poles, and a line current for magnetisation across it."""
-    (ray_a, to_a), (ray_b, to_b) = (_rays(readings_m, trials_m[:, end]) for end in (0, 1))
-    line = (trials_m[:, 1] - trials_m[:, 0])[:, None]
-    length = np.sqrt((line**2).sum(axis=2, keepdims=True) + _SOFTENING_M2)
-    spread = np.maximum((to_a + to_b) ** 2 - length**2, _SOFTENING_M2)
-    poles = 2 * _NT_PER_AMPERE_PER_METRE * (ray_a + ray_b) / spread
-    return np.stack([poles, np.cross(line / length, poles)], axis=-1)
-
-
-def _dipoles(readings_m: Array, trials_m: Array) -> Array:
-    return np.concatenate([_dipole(readings_m, trials_m[:, end:]) for end in (0, 1)], axis=-1)
-
-
-POLE = Source("dipole", 1, _dipole)
+DIPOLE = Source("dipole", 1, _dipole)
 POLES = Source("two_poles", 2, _poles)
 ROD = Source("rod", 2, _rod)
 EDGE = Source("sheet_edge", 2, _edge)
