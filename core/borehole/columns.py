@@ -10,7 +10,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import MagSurveyError
-from ..formats.columns import METRES, NANOTESLA, Heading, find_columns, key, listed
+from ..formats.columns import METRES, NANOTESLA, Heading, find_columns, heading, key, listed
 from ..formats.tables import LINE_NUMBER, column_numbers
 from ..language import tr
 from ..table import Table
@@ -50,8 +50,12 @@ _NAMES = {
 HOLE_NAMES = (*_NAMES["hole"].split(), *_NAMES["label"].split())
 """Columns to read as text, so that hole 007 is not 7."""
 
-_POWER = r"(?:[x×*]?(?:10\^?|1?e)[-_](\d))?"
-_KAPPA_UNIT = re.compile(rf"[(\[_/,]*{_POWER}[x×*_(]?(si|cgs)[_)]?{_POWER}[)\]]*$")
+_POWER = r"(?:[x×*]?(?:10\^?|1?e)[-_](?P<{}>\d))?"
+_KAPPA_HEADING = re.compile(
+    rf"(?P<name>.+?)[(\[_/,]*{_POWER.format('before')}[x×*_(]?(?P<prefix>[mμu]?)"
+    rf"(?P<system>si|cgs|4πsi)[_)]?{_POWER.format('after')}[)\]]*"
+)
+_PREFIXES = {"": 0, "m": 3, "μ": 6, "u": 6}
 # What loggers and databases write in place of a reading.
 _DUMMIES = (-999.25, -999.0, -9999.0, -9999.25, -9999.99, -99999.0, -999999.0, 99999.0, 999999.0)
 
@@ -93,18 +97,16 @@ def measurements(table: Table, column: Heading) -> Array:
 
 def kappa_unit_si(column: Heading) -> float | None:
     """SI susceptibility in the unit that a heading states, such as ``1e-5 SI`` or ``10^-6 cgs``."""
-    stated = _KAPPA_UNIT.search(_compact(column.name))
-    if not stated:
+    stated = _KAPPA_HEADING.fullmatch(_compact(column.name))
+    if not stated or key(stated["name"]) not in _NAMES["kappa"].split():
         return None
-    power = 10.0 ** -int(stated[1] or stated[3] or 0)
-    return power * (4 * np.pi if stated[2] == "cgs" else 1.0)
+    power = int(stated["before"] or stated["after"] or 0) + _PREFIXES[stated["prefix"]]
+    return 10.0**-power * (1.0 if stated["system"] == "si" else 4 * np.pi)
 
 
 def _with_kappa_units(names: Iterable[str]) -> list[Heading]:
     """Headings such as ``susc_1e-5_si``, whose unit is more than one word."""
-    stems = {name: key(_KAPPA_UNIT.sub("", _compact(name))) for name in names}
-    usual = _NAMES["kappa"].split()
-    return [Heading(name, "", (stem,)) for name, stem in stems.items() if stem in usual]
+    return [found for found in map(heading, names) if kappa_unit_si(found)]
 
 
 def _compact(name: str) -> str:

@@ -137,7 +137,7 @@ def _fit_at(source: Source, data: Observed, points_m: Array, has_levels: bool) -
     strength, weighted = (part[0] for part in solve(source, data, points_m[None], has_levels))
     weighted = np.where(data.weight > 0, weighted.reshape(-1, 3), np.nan)
     unit = _unit_misfit(weighted, points_m.size + strength.size)
-    # A small error of the normal field would go unnoticed, so the uncertainty always allows for one.
+    # A small error of the normal field would go unnoticed, so the uncertainty allows for one.
     slopes = _slopes(source, data, points_m, True)
     values, axes = np.linalg.eigh(slopes.T @ slopes / unit)
     return Fit(

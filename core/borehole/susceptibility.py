@@ -35,7 +35,7 @@ class KappaLog:
     """Corrected; NaN where there is no reading or the probe was saturated."""
 
     def mean(self, values: Array, top_m: float, bottom_m: float) -> tuple[float, float]:
-        """The mean by length of a value of each reading, and the share of the length that has one."""
+        """The readings' values averaged by length, and the share of the length that has one."""
         overlap = np.minimum(self.bottom_m, bottom_m) - np.maximum(self.top_m, top_m)
         rows = (overlap > 0) & np.isfinite(values)
         if not rows.any():

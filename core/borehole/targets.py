@@ -154,7 +154,7 @@ def _summary(seen: Sighting, error_m: float) -> str:
         "in_hole": tr("In the magnetic rock that hole {hole} cuts at {depth_m:.0f} m."),
         "below_end": tr(
             "Below the end of the log of hole {hole}, {distance_m:.1f} ± {error:.1f} m away. "
-            "Carried on straight, the hole would pass {off_axis_m:.1f} m from it at {depth_m:.0f} m."
+            "Drilled on straight, it would pass {off_axis_m:.1f} m off at {depth_m:.0f} m."
         ),
         "above_start": tr(
             "Above the start of the log of hole {hole}, {distance_m:.1f} ± {error:.1f} m away. It "

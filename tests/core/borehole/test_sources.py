@@ -1,0 +1,44 @@
+"""Each source against the sum of the dipoles that it stands for."""
+
+import harmonica
+import numpy as np
+import pytest
+
+from magsurvey.core.borehole import sources
+
+READINGS = np.array([[30.0, -20, 10], [-15, 40, 90], [5, 25, 200]])
+ENDS = np.array([[0.0, 0, 50], [20, -10, 150]])
+UP = np.array([1, 1, -1])
+
+
+def dipoles(points, moment):
+    moments = tuple(np.tile(moment * UP, (len(points), 1)).T)
+    arguments = tuple((READINGS * UP).T), tuple((points * UP).T), moments
+    return np.transpose(harmonica.dipole_magnetic(*arguments, "b", parallel=False)) * UP
+
+
+def along(count):
+    return ENDS[0] + np.outer((np.arange(count) + 0.5) / count, ENDS[1] - ENDS[0])
+
+
+def field(source, strength):
+    return source.terms(READINGS, ENDS[None])[0] @ strength
+
+
+def test_dipole_and_rod():
+    moment = np.array([3e5, -1e5, 2e5])
+    assert field(sources.DIPOLE, moment) == pytest.approx(dipoles(ENDS[:1], moment), rel=1e-5)
+    assert field(sources.ROD, moment) == pytest.approx(dipoles(along(500), moment / 500), rel=1e-4)
+
+
+def test_two_poles_are_a_rod_magnetised_along_its_length():
+    expected = dipoles(along(500), 1e4 * (ENDS[1] - ENDS[0]) / 500)
+    assert field(sources.POLES, [-1e4]) == pytest.approx(expected, rel=1e-4)
+
+
+def test_the_edge_is_a_line_of_poles_and_a_current():
+    rays = READINGS[:, None] - along(500)
+    poles = 100 * (rays / np.linalg.norm(rays, axis=2, keepdims=True) ** 3).mean(axis=1)
+    axis = (ENDS[1] - ENDS[0]) / np.linalg.norm(ENDS[1] - ENDS[0])
+    assert field(sources.EDGE, [1, 0]) == pytest.approx(poles, rel=1e-4)
+    assert field(sources.EDGE, [0, 1]) == pytest.approx(np.cross(axis, poles), rel=1e-4)
