@@ -57,11 +57,13 @@ class Crossovers:
 
 def line_chords(readings: Readings, lines: list[Line]) -> Array:
     """Each line's length and direction of travel, as ``east + 1j * north``; 0 for a point."""
-    x_m, y_m = readings.positions_m
+    (x_m, y_m), seconds = readings.positions_m, readings.seconds
     chords = np.zeros(len(lines), dtype=complex)
     for number, line in enumerate(lines):
         rows = line.straight_rows
         rows = rows[:: max(1, len(rows) // 200)]
+        # Some instruments dump their newest reading first.
+        rows = rows[np.argsort(seconds[rows], kind="stable")]
         places = x_m[rows] + 1j * y_m[rows]
         places = places[np.isfinite(places)]
         if len(places) > 1:

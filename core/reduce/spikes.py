@@ -67,23 +67,28 @@ def find_spikes(values: Array, is_start: Array, rule: SpikeRule) -> Array:
     first = np.flatnonzero(stands_out & (is_start | ~np.roll(stands_out, 1)))
     last = np.flatnonzero(stands_out & (is_end | ~np.roll(stands_out, -1)))
     size = np.append(np.abs(jumps), [0, 0])
-    # Another spike close by is no shoulder.
-    beside = np.append(stands_out, [False, False])
 
-    def is_abrupt(at: Array, edge: Array, outer: Array, beyond: Array) -> Array:
+    def is_abrupt(at: Array, edge: Array, outer: Array, is_excused: Array) -> Array:
         allowed = np.maximum(rule.shoulder * size[edge], 4.5 * noise[at])
-        return (size[edge] > 0.6 * least[at]) & ((size[outer] <= allowed) | beside[beyond])
+        return (size[edge] > 0.6 * least[at]) & ((size[outer] <= allowed) | is_excused)
 
-    opens = is_start[first] | is_abrupt(first, first, first - 1, first - 2)
-    closes = is_end[last] | is_abrupt(last, last + 1, last + 2, last + 2)
-    found = opens & closes & (last - first < rule.width) & ~(is_start[first] & is_end[last])
+    found = (last - first < rule.width) & ~(is_start[first] & is_end[last])
     # At an end there is only one side to judge by.
     at_end = is_start[first] | is_end[last]
     found &= ~at_end | (np.minimum(height[first], height[last]) > 2 * least[first])
-    marks = np.zeros(len(values) + 1, dtype=np.int8)
-    marks[first[found]] += 1
-    marks[last[found] + 1] -= 1
-    return np.cumsum(marks[:-1]) > 0
+    # Another spike close by is no shoulder, unless it proves to be part of an anomaly.
+    for _ in range(3):
+        beside = _spans(first[found], last[found], len(values) + 2)
+        found &= is_start[first] | is_abrupt(first, first, first - 1, beside[first - 2])
+        found &= is_end[last] | is_abrupt(last, last + 1, last + 2, beside[last + 2])
+    return _spans(first[found], last[found], len(values))
+
+
+def _spans(first: Array, last: Array, count: int) -> Array:
+    marks = np.zeros(count + 1, dtype=np.int8)
+    marks[first] += 1
+    marks[last + 1] -= 1
+    return np.cumsum(marks[:-1], dtype=np.int8) > 0
 
 
 def _jumps(values: Array, is_start: Array, half: int) -> Array:

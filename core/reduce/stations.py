@@ -41,7 +41,7 @@ class Visits:
         return len(self.rows)
 
     def take(self, chosen: Array) -> Visits:
-        """The visits chosen by a mask."""
+        """The visits chosen by a mask or indices."""
         station = np.unique(self.station[chosen], return_inverse=True)[1]
         return Visits(station, self.rows[chosen], self.seconds[chosen], self.values_nt[chosen])
 
