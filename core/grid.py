@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
@@ -32,6 +33,8 @@ class Grid:
     """The day of the survey, for the main field."""
     units: str = "nT"
     name: str = ""
+    tags: Mapping[str, str] = field(default_factory=dict)
+    """Facts about the survey that travel with the raster, in its metadata."""
 
     @classmethod
     def north_up(

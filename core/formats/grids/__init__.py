@@ -1,0 +1,1 @@
+"""Readers of gridded data, one file for each format."""
