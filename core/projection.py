@@ -78,6 +78,22 @@ def describe(crs: str) -> CrsFacts:
     )
 
 
+@functools.lru_cache(maxsize=64)
+@_on_own_thread
+def zone_origin(crs: str) -> tuple[float, float]:
+    """A projection's central meridian and false easting; NaN where it has none."""
+    import pyproj
+
+    parsed = pyproj.CRS.from_user_input(crs)
+    parsed = parsed.sub_crs_list[0] if parsed.is_compound else parsed
+    operation = (parsed.source_crs if parsed.is_bound else parsed).coordinate_operation
+    values = {each.name: each.value for each in operation.params} if operation else {}
+    return (
+        values.get("Longitude of natural origin", math.nan),
+        values.get("False easting", math.nan),
+    )
+
+
 @functools.lru_cache(maxsize=16)
 def _transformer(source: str, target: str) -> Any:
     import pyproj

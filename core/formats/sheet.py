@@ -130,10 +130,31 @@ class Sheet:
         said = np.array([_decoded(cell).lower() not in MISSING for cell in distinct], dtype=bool)
         return rows[said[codes]]
 
+    def warn_of_unread(self, name: str, values: Array) -> None:
+        """Count the cells that should have given one of these values and did not."""
+        unread = self.unread(name, values)
+        if unread.size:
+            self.progress.warn(
+                tr(
+                    "{name}: {count:,} cells of column '{column}' are not numbers. The first is "
+                    "'{value}' on line {line}."
+                ).format(
+                    name=self.name,
+                    count=unread.size,
+                    column=name,
+                    value=self.cell(name, unread[0])[:40],
+                    line=self.line_numbers[unread[0]],
+                )
+            )
+
     def typed(self, name: str) -> Array:
         """A column as numbers if that loses nothing, and otherwise as text."""
-        if self.is_numeric(name, 1.0) and not self.unread(name, self.numbers(name)).size:
-            return self.numbers(name)
+        sample = self.sample(name)
+        is_code = any(len(cell) > 15 and cell.isdigit() for cell in sample)
+        if (self.is_numeric(name, 1.0) or not sample) and not is_code:
+            values = self.numbers(name)
+            if not self.unread(name, values).size:
+                return values
         return self.text(name)
 
     def blocks(self) -> Iterator[slice]:

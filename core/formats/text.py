@@ -7,7 +7,7 @@ import gzip
 import io
 import re
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -44,6 +44,8 @@ class TextFile:
     encoding: str
     size: int
     content: bytes | None = None
+    mend: Callable[[bytes], bytes] = bytes
+    """Applied to each block of lines, to part cells that a format runs together."""
 
     @classmethod
     def open(cls, path: str | Path, encoding: str = "") -> TextFile:
@@ -95,9 +97,9 @@ class TextFile:
             rest = data[cut:] + tail
             self._check_lines(data)
             if cut:
-                yield data[:cut]
+                yield self.mend(data[:cut])
         if rest:
-            yield _line_feeds(rest)
+            yield self.mend(_line_feeds(rest))
 
     def _pieces(self, progress: Progress, size: int) -> Iterator[bytes]:
         decoder = codecs.getincrementaldecoder(self.encoding)("replace")
