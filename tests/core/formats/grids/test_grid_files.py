@@ -110,7 +110,7 @@ def test_either_file_of_a_pair_may_be_chosen(tmp_path):
 def test_a_short_file_is_never_padded(tmp_path, driver):
     path = through_gdal(tmp_path / "a.ers", driver)
     short = tmp_path / "a" if driver == "ERS" else path
-    saved(short, short.read_bytes()[:-30])
+    saved(short, short.read_bytes().rstrip()[:-30])
     with pytest.raises(MagSurveyError, match="cut short"):
         read_grid(path)
 
