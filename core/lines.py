@@ -17,7 +17,7 @@ from .readings import Readings
 from .table import factorize, group_rows
 from .tracks import find_runs, walking_order
 
-_LINE_FIELDS = ("line", "line_number", "line_no", "line_id", "linenumber", "线号", "测线")
+LINE_FIELDS = ("line", "line_number", "line_no", "line_id", "linenumber", "线号", "测线")
 _MAX_SAMPLES = 1_000_000
 
 
@@ -160,7 +160,7 @@ def _parts(rows: Array, runs: Array, placed: Array) -> list[Array]:
 
 def _line_field(readings: Readings) -> str | None:
     names = {name.lower(): name for name in readings.columns}
-    return next((names[name] for name in _LINE_FIELDS if name in names), None)
+    return next((names[name] for name in LINE_FIELDS if name in names), None)
 
 
 def _codes(readings: Readings, field: str | None) -> tuple[Array, list[str]]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -15,6 +15,7 @@ from ..models.body import Body
 from ..models.registry import FIT_BODIES
 from ..models.rock import Rock
 from ..profile import Profile
+from ..progress import SILENT
 from ..statistics import rms
 from . import anomaly as anomalies
 from .anomaly import Anomaly
@@ -31,6 +32,7 @@ DETAILS: dict[str, type] = {
     "dip_deg": float,
     "rms_nt": float,
     "dip_azimuth_deg": float,
+    "rock_azimuth_deg": float,
     "length_m": float,
     "susceptibility_si": float,
     "strength": float,
@@ -147,10 +149,14 @@ def fit_window(
 
 
 def rank_bodies(
-    anomaly: Anomaly, assumptions: Assumptions = INDUCED, kinds: Sequence[type[Body]] = FIT_BODIES
+    anomaly: Anomaly, assumptions: Assumptions = INDUCED, check: Callable[[], None] = SILENT.check
 ) -> list[BodyFit]:
     """Every kind of body fitted to one anomaly, best first."""
-    return sorted((fit_body(anomaly, kind, assumptions) for kind in kinds), key=lambda f: f.score)
+    fits = []
+    for kind in FIT_BODIES:
+        check()
+        fits.append(fit_body(anomaly, kind, assumptions))
+    return sorted(fits, key=lambda fit: fit.score)
 
 
 def fit_body(anomaly: Anomaly, kind: type[Body], assumptions: Assumptions = INDUCED) -> BodyFit:
@@ -253,6 +259,7 @@ def _dimensions(body: Body, rock: Rock) -> dict[str, Any]:
         "length_m": sizes.get("length_m"),
         "dip_deg": min(dip_deg, 180 - dip_deg),
         "dip_azimuth_deg": (body.strike_deg + math.copysign(90, 90 - dip_deg) + 0 * dip_deg) % 360,
+        "rock_azimuth_deg": (body.strike_deg + 90) % 360 if body.falloff == 0 else None,
         "susceptibility_si": rock.susceptibility_si,
     }
 

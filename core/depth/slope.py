@@ -13,7 +13,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from ..profile import Profile
 from . import anomaly as anomalies
 from .anomaly import Anomaly
@@ -21,9 +20,6 @@ from .construction import Construction, Point, checked_marks, climbed, crossings
 from .search import window_anomaly
 from .setting import Setting
 from .shapes import BLOCK
-
-METHODS = ("half_slope", "straight_slope", "tangent")
-"""In the order of the algorithm's ``METHOD`` choices."""
 
 DETAILS: dict[str, type] = {
     "model": str,
@@ -44,11 +40,6 @@ _SAMPLES_PER_DEPTH = 16
 _REACH = 6.0  # depths beyond a dyke's edges
 
 
-def method_labels() -> list[str]:
-    """The names of ``METHODS`` that users see."""
-    return [tr("Half-slope (Peters)"), tr("Straight slope"), tr("Tangent")]
-
-
 @dataclass(frozen=True)
 class Flank:
     """One side of a symmetric anomaly."""
@@ -65,7 +56,7 @@ def slope_depth(
     baseline_nt: tuple[float, float] | None = None,
     points_m: Sequence[float] | None = None,
 ) -> Construction:
-    """The depth of the anomaly in a window, by one of ``METHODS``.
+    """The depth of the anomaly in a window, by one of ``slopemethods.METHODS``.
 
     ``baseline_nt`` replaces the regional by its values at the window's two ends, and ``points_m``
     the distances of the construction's points: two for each flank.
