@@ -72,6 +72,11 @@ class Grid:
         """The distance between rows, then between columns."""
         return math.hypot(*self.steps_m[0]), math.hypot(*self.steps_m[1])
 
+    @property
+    def width_m(self) -> float:
+        """The length of the raster's shorter side."""
+        return min(count * step for count, step in zip(self.values.shape, self.spacing_m))
+
     def centres(self, row: Array | float, column: Array | float) -> tuple[Array, Array]:
         """Coordinates in ``crs`` of cell centres; fractions lie between them."""
         x0, x_column, x_row, y0, y_column, y_row = self.transform

@@ -131,6 +131,12 @@ def band_pass(
     return apply_kernel(grid, kernel, progress=progress)
 
 
+def usual_band_m(grid: Grid) -> tuple[float, float]:
+    """Wavelengths that leave out the noise from cell to cell, and the regional."""
+    shortest_m = 4 * max(grid.spacing_m)
+    return shortest_m, max(grid.width_m / 4, 4 * shortest_m)
+
+
 def directional(
     grid: Grid, strike_deg: float, width_deg: float, keep: bool, progress: Progress = SILENT
 ) -> Grid:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
+from numpy.typing import DTypeLike
 from scipy import fft
 
 from ..arrays import Array
@@ -16,6 +17,7 @@ from ..grid import Grid
 from ..language import tr
 from ..progress import SILENT, Progress
 from .gaps import fill_gaps, slope_reach
+from .holes import mend_holes
 
 # Above this many cells the work is in single precision, which is ample once the level is off.
 _DOUBLE_PRECISION_CELLS = 500_000
@@ -76,8 +78,12 @@ class Transform:
     missing: Array
 
     @classmethod
-    def of(cls, grid: Grid, progress: Progress = SILENT) -> Transform:
-        """Take off the plane through the data's outline, fill the gaps, pad and transform."""
+    def of(cls, grid: Grid, progress: Progress = SILENT, skew: Kernel | None = None) -> Transform:
+        """Take off the plane through the data's outline, fill the gaps, pad and transform.
+
+        ``skew`` is the factor that inclined directions put on the spectrum. With it, holes are
+        filled as such sources would fill them.
+        """
         missing = ~np.isfinite(grid.values)
         _check(grid, missing, progress)
         trend = _outline_trend(grid.values, missing)
@@ -88,7 +94,10 @@ class Transform:
             level = trend.level + trend.per_row * rows.start
             Trend(level, trend.per_row, trend.per_column).add_to(block, -1)
             residual[rows] = block
-        filled = fill_gaps(residual, grid.spacing_m, progress=progress.part(0.1, 0.6))
+        filled = fill_gaps(residual, grid.spacing_m, progress=progress.part(0.1, 0.5))
+        if filled is not residual:
+            power = skew and (lambda *cycles: np.abs(skew(_on_map(grid, *cycles))) ** 2)
+            mend_holes(filled, missing, grid.spacing_m, power, progress.part(0.5, 0.65))
         padded = _padded(filled, grid.spacing_m)
         progress.step(0.7)
         coefficients = fft.rfft(padded, axis=1, workers=-1)
@@ -106,10 +115,7 @@ class Transform:
         """The wavenumbers of these rows of ``coefficients``."""
         down = fft.fftfreq(self.padded_shape[0])[rows, None] * (-1 if mirrored else 1)
         across = fft.rfftfreq(self.padded_shape[1])
-        to_map = 2 * np.pi * np.linalg.inv(np.array(self.grid.steps_m))
-        real = self.coefficients.real.dtype
-        x, y = ((a * down).astype(real) + (b * across).astype(real) for a, b in to_map)
-        return Wavenumbers(x, y)
+        return _on_map(self.grid, down, across, self.coefficients.real.dtype)
 
     def filtered(self, kernel: Kernel, progress: Progress = SILENT) -> Array:
         """The kernel's result on every cell, gaps included, without the trend."""
@@ -128,6 +134,29 @@ class Transform:
             result[rows] = block[:, : result.shape[1]]
         return result
 
+    def coarsened(self, spacing_m: float) -> Transform:
+        """The same on cells of about this size, for kernels that pass no shorter waves."""
+        rows, columns = (
+            min(count, 2 * fft.next_fast_len(math.ceil(count * step / spacing_m / 2), real=True))
+            for count, step in zip(self.padded_shape, self.grid.spacing_m)
+        )
+        if (rows, columns) == self.padded_shape:
+            return self
+        down, across = self.padded_shape[0] / rows, self.padded_shape[1] / columns
+        kept = np.rint(fft.fftfreq(rows) * rows).astype(int)
+        coefficients = self.coefficients[kept, : columns // 2 + 1] / (down * across)
+        nearest = (
+            np.rint(np.arange(0, size - 0.999, step)).astype(int)
+            for size, step in zip(self.missing.shape, (down, across))
+        )
+        cells = np.ix_(*nearest)
+        _, x_column, x_row, _, y_column, y_row = self.grid.transform
+        x0, y0 = map(float, self.grid.centres(-down / 2, -across / 2))
+        moved = (x0, x_column * across, x_row * down, y0, y_column * across, y_row * down)
+        grid = replace(self.grid, values=self.grid.values[cells], transform=moved)
+        trend = Trend(self.trend.level, self.trend.per_row * down, self.trend.per_column * across)
+        return Transform(grid, trend, coefficients, (rows, columns), self.missing[cells])
+
     def to_grid(self, values: Array, trend_gain: float = 0.0, units: str | None = None) -> Grid:
         """Values on the input's cells, with its no-data and this multiple of its trend."""
         values = values.astype(float)
@@ -144,6 +173,12 @@ def apply_kernel(
     transform = Transform.of(grid, progress.part(0, 0.5))
     at_zero = float(np.real(kernel(Wavenumbers(np.zeros((1, 1)), np.zeros((1, 1))))).item())
     return transform.to_grid(transform.filtered(kernel, progress.part(0.5, 1)), at_zero, units)
+
+
+def _on_map(grid: Grid, down: Array, across: Array, real: DTypeLike = float) -> Wavenumbers:
+    """The wavenumbers of these cycles per row and per column."""
+    to_map = 2 * np.pi * np.linalg.inv(np.array(grid.steps_m))
+    return Wavenumbers(*((a * down).astype(real) + (b * across).astype(real) for a, b in to_map))
 
 
 def _blocks(shape: tuple[int, ...], cells: int, progress: Progress) -> Iterator[slice]:

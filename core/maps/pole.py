@@ -12,6 +12,7 @@ from ..arrays import Array
 from ..grid import Grid
 from ..language import tr
 from ..progress import SILENT, Progress
+from .farfield import FarField
 from .fourier import Transform, Wavenumbers
 
 MAX_GAIN = 25.0
@@ -23,6 +24,7 @@ _SAFE_GAIN = 2.0
 _MAX_ANISOTROPY = 30.0
 _RINGS_PER_OCTAVE = 2
 _SAMPLED_ROWS = 150
+_DOWN = np.array([0.0, 0.0, 1.0])
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,8 +62,11 @@ def reduce_to_pole(
     ``measured`` is the unit vector of the measured component (the main field's, for total-field
     data) and ``magnetisation`` that of the sources. The level and trend pass through unchanged.
     """
-    transform = Transform.of(grid, progress.part(0, 0.5))
+    tails = FarField.fit(grid, measured, magnetisation)
+    if tails is not None:
+        grid = grid.with_values(grid.values - tails.values(measured, magnetisation))
     skew = _Skew(measured, magnetisation)
+    transform = Transform.of(grid, progress.part(0, 0.5), skew)
     _report(skew.least, max_gain, progress)
     rings, damping = _damping(transform, skew)
 
@@ -76,7 +81,10 @@ def reduce_to_pole(
         result[k.radial == 0] = 1
         return result
 
-    return transform.to_grid(transform.filtered(kernel, progress.part(0.5, 1)), trend_gain=1)
+    reduced = transform.filtered(kernel, progress.part(0.5, 1))
+    if tails is not None:
+        reduced += tails.values(_DOWN, _DOWN)
+    return transform.to_grid(reduced, trend_gain=1)
 
 
 def _damping(transform: Transform, skew: _Skew) -> tuple[Array, Array]:
@@ -128,6 +136,7 @@ def _report(least: float, max_gain: float, progress: Progress) -> None:
         progress.info(
             tr(
                 "Features that strike along the magnetic meridian are amplified up to {gain:.1f} "
-                "times, and less at wavelengths where noise outweighs them."
+                "times, and less at wavelengths where noise outweighs them. Distrust streaks that "
+                "run that way from a gap or an edge."
             ).format(gain=1 / least)
         )
