@@ -1,0 +1,1 @@
+"""Buried objects on a raster."""
