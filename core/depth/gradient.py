@@ -22,7 +22,7 @@ from .gradiometry import GradientLine
 from .picks import Pick
 
 DETAILS: Mapping[str, type] = {
-    "distance_m": float,
+    "along_m": float,
     "structural_index": float,
     "best_index": float,
     "peak_nt": float,
@@ -174,7 +174,7 @@ def _pick(line: GradientLine, fit: _Fit, free: _Fit, crowded: bool, height_m: fl
         amplitude_nt,
         line.lower.line,
         tuple(reason for reason, holds in doubts.items() if holds),
-        {"distance_m": fit.at_m, **indices, **working},
+        {"along_m": fit.at_m, **indices, **working},
     )
 
 

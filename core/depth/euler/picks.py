@@ -22,7 +22,7 @@ from .windows import Solutions, solve_windows
 
 DETAILS: Mapping[str, type] = {"structural_index": float, "best_index": float, "solutions": int}
 GRID_DETAILS: Mapping[str, type] = {**DETAILS, "strike_deg": float, "length_m": float}
-PROFILE_DETAILS: Mapping[str, type] = {**DETAILS, "distance_m": float}
+PROFILE_DETAILS: Mapping[str, type] = {**DETAILS, "along_m": float}
 
 LEAST_SAMPLES = 12
 MAX_INDEX = 4.0
@@ -102,7 +102,7 @@ def euler_on_profiles(
         for source in sources:
             placed = _under_line(source, profile, crossing, offset)
             pick = _pick(placed, index, cell_m * crossing, sensor_height_m)
-            details = {**pick.details, "distance_m": source.x_m}
+            details = {**pick.details, "along_m": source.x_m}
             picks.append(replace(pick, line=profile.line, details=details))
     if skipped:
         progress.warn(
