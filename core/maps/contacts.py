@@ -127,6 +127,7 @@ def _levels(transform: Transform, gradient: Gradient, height_m: float) -> tuple[
         changes.append(robust_sigma(bend) / 2)
     signal = gradient.amplitude[known]
     noise = max((change for change in changes if change == change), default=math.inf)
+    noise = max(noise, transform.rounding / max(height_m, *transform.grid.spacing_m))
     return float(np.quantile(signal[:: 1 + signal.size // 300_000], 0.99)), noise
 
 

@@ -16,8 +16,9 @@ from ..errors import MagSurveyError
 from ..grid import Grid
 from ..language import tr
 from ..progress import SILENT, Progress
-from .gaps import fill_gaps, slope_reach
+from .gaps import fill_gaps
 from .holes import mend_holes
+from .padding import pad
 
 # Above this many cells the work is in single precision, which is ample once the level is off.
 _DOUBLE_PRECISION_CELLS = 500_000
@@ -84,21 +85,8 @@ class Transform:
         ``skew`` is the factor that inclined directions put on the spectrum. With it, holes are
         filled as such sources would fill them.
         """
-        missing = ~np.isfinite(grid.values)
-        _check(grid, missing, progress)
-        trend = _outline_trend(grid.values, missing)
-        small = grid.values.size <= _DOUBLE_PRECISION_CELLS
-        residual = np.empty(missing.shape, np.float64 if small else np.float32)
-        for rows in _blocks(residual.shape, _BLOCK_CELLS, progress.part(0, 0.1)):
-            block = grid.values[rows].astype(float)
-            level = trend.level + trend.per_row * rows.start
-            Trend(level, trend.per_row, trend.per_column).add_to(block, -1)
-            residual[rows] = block
-        filled = fill_gaps(residual, grid.spacing_m, progress=progress.part(0.1, 0.5))
-        if filled is not residual:
-            power = skew and (lambda *cycles: np.abs(skew(_on_map(grid, *cycles))) ** 2)
-            mend_holes(filled, missing, grid.spacing_m, power, progress.part(0.5, 0.65))
-        padded = _padded(filled, grid.spacing_m)
+        trend, filled, missing = levelled(grid, progress.part(0, 0.65), skew)
+        padded = pad(filled, grid.spacing_m)
         progress.step(0.7)
         coefficients = fft.rfft(padded, axis=1, workers=-1)
         progress.step(0.85)
@@ -110,6 +98,13 @@ class Transform:
         """The trend's slope per metre along x and y."""
         slopes = [self.trend.per_row, self.trend.per_column]
         return np.linalg.solve(np.array(self.grid.steps_m), slopes)
+
+    @property
+    def rounding(self) -> float:
+        """The step to which a 32-bit file holds values of this level. Finer detail is not real."""
+        rows, columns = self.missing.shape
+        rise = abs(self.trend.per_row) * rows + abs(self.trend.per_column) * columns
+        return float(np.finfo(np.float32).eps) * (abs(self.trend.level) + rise)
 
     def wavenumbers(self, rows: slice | Array, mirrored: bool = False) -> Wavenumbers:
         """The wavenumbers of these rows of ``coefficients``."""
@@ -164,6 +159,27 @@ class Transform:
             self.trend.add_to(values, trend_gain)
         values[self.missing] = np.nan
         return self.grid.with_values(values, units)
+
+
+def levelled(
+    grid: Grid, progress: Progress = SILENT, skew: Kernel | None = None
+) -> tuple[Trend, Array, Array]:
+    """The trend, the values without it and with the gaps filled, and where the gaps were."""
+    missing = ~np.isfinite(grid.values)
+    _check(grid, missing, progress)
+    trend = _outline_trend(grid.values, missing)
+    small = grid.values.size <= _DOUBLE_PRECISION_CELLS
+    residual = np.empty(missing.shape, np.float64 if small else np.float32)
+    for rows in _blocks(residual.shape, _BLOCK_CELLS, progress.part(0, 0.15)):
+        block = grid.values[rows].astype(float)
+        level = trend.level + trend.per_row * rows.start
+        Trend(level, trend.per_row, trend.per_column).add_to(block, -1)
+        residual[rows] = block
+    filled = fill_gaps(residual, grid.spacing_m, progress=progress.part(0.15, 0.8))
+    if filled is not residual:
+        power = skew and (lambda *cycles: np.abs(skew(_on_map(grid, *cycles))) ** 2)
+        mend_holes(filled, missing, grid.spacing_m, power, progress.part(0.8, 1))
+    return trend, filled, missing
 
 
 def apply_kernel(
@@ -238,46 +254,3 @@ def _first_rows(present: Array) -> Array:
     later = ~present[0]
     first[later] = present[:, later].argmax(axis=0)
     return first
-
-
-def _padded(values: Array, spacing_m: tuple[float, float]) -> Array:
-    """The values in the corner of a larger array that wraps round smoothly."""
-    rows, columns = values.shape
-    longest_m = max(rows * spacing_m[0], columns * spacing_m[1])
-    shape = [_padded_length(n, longest_m / step) for n, step in zip(values.shape, spacing_m)]
-    padded = np.zeros(shape, values.dtype)
-    padded[:rows, :columns] = values
-    reach_m = slope_reach(values.shape, spacing_m)
-    _bridge(padded[:, :columns], rows, spacing_m, reach_m)
-    _bridge(padded.T, columns, spacing_m[::-1], reach_m)
-    return padded
-
-
-def _padded_length(count: int, longest: float) -> int:
-    """Small rasters are doubled. Large ones hold their anomalies well inside, and need less."""
-    if count == 1:
-        return 1
-    return int(fft.next_fast_len(count + int(max(min(longest, 256), count / 8, 16)), real=True))
-
-
-def _bridge(padded: Array, count: int, spacing_m: tuple[float, float], reach_m: float) -> None:
-    """Fill the rows from ``count`` on, leading from the last row of data round to the first.
-
-    Each edge is carried outward as a spline in tension, which has a closed form for each wave
-    along the edge: value and slope are kept, and short waves die quickly instead of streaking.
-    """
-    gap, width = len(padded) - count, padded.shape[1]
-    if not gap:
-        return
-    steps = np.arange(1, gap + 1, dtype=padded.dtype)[:, None]
-    wave = (np.pi * np.arange(width) / width * spacing_m[0] / spacing_m[1]).astype(padded.dtype)
-    extra = np.hypot(wave, spacing_m[0] / reach_m) - wave
-    # Exponents are capped because numbers that underflow are very slow.
-    decay = np.exp(-np.minimum(wave * steps, 30)) * np.cos(np.pi / 2 * steps / (gap + 1)) ** 2
-    swing = -np.expm1(-np.minimum(extra * steps, 30)) / extra
-    waves = np.zeros((gap, width), padded.dtype)
-    for edge, inner, order in ((count - 1, count - 2, 1), (0, 1, -1)):
-        value, inside = fft.dct(padded[[edge, inner]], axis=1)
-        slope = value - inside + np.minimum(wave, 1) * value
-        waves += (decay * (value + slope * swing))[::order]
-    padded[count:] = fft.idct(waves, axis=1, workers=-1)

@@ -6,6 +6,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import fft
 from scipy.ndimage import gaussian_filter1d
 
 from ..arrays import Array
@@ -13,11 +14,12 @@ from ..errors import MagSurveyError
 from ..grid import Grid
 from ..language import tr
 from ..progress import SILENT, Progress
-from .fourier import Transform
+from .fourier import Transform, levelled
 
 SOURCE_POWERS = (0.0, 2.0, -1.0, -3.0)
 """The power of wavenumber in the spectrum of pipes, compact bodies, dykes and contacts."""
 
+_TAPER = 0.12
 _STRIKES = 360
 _MOST_RINGS = 400
 _LEAST_RINGS = 5
@@ -60,7 +62,7 @@ class Slope:
 
 def radial_spectrum(grid: Grid, progress: Progress = SILENT) -> Spectrum:
     """Rings from the raster's shorter side down to two of its longer cell sides."""
-    transform = Transform.of(grid, progress.part(0, 0.7))
+    transform = _tapered(grid, progress.part(0, 0.7))
     highest = np.pi / max(grid.spacing_m)
     step = max(2 * np.pi / grid.width_m, highest / (5 * _MOST_RINGS))
     # Rings widen where they hold many waves, so that the long waves keep their detail.
@@ -81,13 +83,13 @@ def radial_spectrum(grid: Grid, progress: Progress = SILENT) -> Spectrum:
             )
         )
     cell_m2 = abs(np.linalg.det(np.array(grid.steps_m)))
-    density = power / counts * cell_m2 / np.count_nonzero(~transform.missing)
+    density = power / counts * cell_m2
     return Spectrum(radial / counts, density, counts.astype(np.int64))
 
 
 def dominant_strike_deg(grid: Grid, progress: Progress = SILENT) -> float:
     """The strike, from the frame's y axis, that holds the most power of the gradient."""
-    transform = Transform.of(grid, progress.part(0, 0.7))
+    transform = _tapered(grid, progress.part(0, 0.7))
     totals = np.zeros(_STRIKES)
     for rows in progress.part(0.7, 1).slices(len(transform.coefficients), 128):
         k = transform.wavenumbers(rows)
@@ -121,6 +123,16 @@ def spectral_depths(
     else:
         slopes = _one_or_two(spectrum, _above_noise(spectrum, source_power), source_power)
     return [slope for slope in slopes if slope.depth_m > 0]
+
+
+def _tapered(grid: Grid, progress: Progress) -> Transform:
+    """The transform for each cell with data, faded at the edges: padding would add long waves."""
+    trend, values, missing = levelled(grid, progress)
+    ramps = (np.minimum(np.arange(n) + 0.5, n - 0.5 - np.arange(n)) / n for n in values.shape)
+    down, across = (np.sin(np.pi / 2 * np.minimum(ramp / _TAPER, 1)) ** 2 for ramp in ramps)
+    window = np.outer(down, across).astype(values.dtype)
+    values = (values - values[~missing].mean()) * window / np.linalg.norm(window[~missing])
+    return Transform(grid, trend, fft.rfft2(values, workers=-1), (len(down), len(across)), missing)
 
 
 def _above_noise(spectrum: Spectrum, source_power: float) -> slice:

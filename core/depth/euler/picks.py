@@ -59,7 +59,7 @@ def euler_on_grid(
     cell_m = max(grid.spacing_m)
     transform = Transform.of(grid, progress.part(0, 0.2))
     solutions = solve_windows(transform, index, progress.part(0.2, 0.8))
-    sources = gather(solutions, cell_m, progress.part(0.8, 1))
+    sources = gather(solutions, cell_m, True, progress.part(0.8, 1))
     picks = []
     for source in sources:
         pick = _pick(source, index, cell_m, sensor_height_m)
@@ -75,7 +75,7 @@ def profile_sources(profile: Profile, index: float) -> tuple[list[Source], float
     cell_m = strip.spacing_m[1]
     if np.isfinite(strip.values).sum() < LEAST_SAMPLES:
         return [], cell_m
-    sources = gather(solve_windows(Transform.of(strip), index), cell_m)
+    sources = gather(solve_windows(Transform.of(strip), index), cell_m, is_map=False)
     return sorted(sources, key=lambda source: source.x_m), cell_m
 
 
@@ -132,6 +132,7 @@ def _pick(source: Source, index: float, cell_m: float, sensor_height_m: float) -
         "cut_off": source.cover < _FULL_COVER,
         "undersampled": source.depth_m < _LEAST_CELLS_DEEP * cell_m,
         "wrong_index": abs(source.free_index - index) > WRONG_INDEX,
+        "poor_fit": len(source.solutions) == 1,
         "above_ground": source.depth_m < sensor_height_m,
     }
     return Pick(

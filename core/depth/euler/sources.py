@@ -15,6 +15,9 @@ from ...progress import SILENT, Progress
 from ...table import group_rows
 from .windows import Solutions
 
+# A body on a map shows in this many windows; noise on the flank of another seldom does.
+_WELL_FOUND = 3
+_PROMINENT = 8.0
 # A solution is an echo if the sources already found account for this share of its signal.
 _EXPLAINED = 0.4
 # Below this share of the strongest anomaly lie the ripples of gridding and of the transform.
@@ -42,13 +45,19 @@ class Source:
     """The rows of the solutions that found it."""
 
 
-def gather(solutions: Solutions, cell_m: float, progress: Progress = SILENT) -> list[Source]:
+def gather(
+    solutions: Solutions, cell_m: float, is_map: bool, progress: Progress = SILENT
+) -> list[Source]:
     """One source for each compact body and each unbroken stretch of a long one, strongest first."""
     if not len(solutions):
         return []
-    seeds, owners = _seeds(solutions, cell_m, progress)
+    seeds, owners = _seeds(solutions, cell_m, progress.part(0, 0.7))
     bodies = np.append(_chains(solutions, seeds, owners), -1)[owners]
-    sources = [_source(solutions, rows, cell_m) for rows in group_rows(bodies)]
+    sources = [
+        _source(solutions, rows, cell_m)
+        for rows in progress.part(0.7, 1).each(group_rows(bodies))
+        if not is_map or len(rows) >= _WELL_FOUND or solutions.prominence[rows].max() > _PROMINENT
+    ]
     faintest = _FAINTEST * max((source.amplitude for source in sources), default=0)
     # What lies within half a cell of the sensor is a spike in the data.
     kept = [s for s in sources if s.amplitude > faintest and s.depth_m > 0.5 * cell_m]

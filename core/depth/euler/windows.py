@@ -46,6 +46,8 @@ class Solutions:
     amplitude: Array
     signal: Array
     """The analytic signal in the middle of the window, at its height."""
+    prominence: Array
+    """How far that signal rises above its least in the window, over the map's roughness."""
     scale_m: Array
     cover: Array
     """The share of the window that has data."""
@@ -112,7 +114,8 @@ class _Level:
         change = change[np.isfinite(change)]
         if not change.size:
             return math.inf
-        return float(np.quantile(change[:: 1 + change.size // 50_000], 0.25))
+        quartile = float(np.quantile(change[:: 1 + change.size // 50_000], 0.25))
+        return max(quartile, self.transform.rounding / self.scale_m, 1e-30)
 
 
 def solve_windows(transform: Transform, index: float, progress: Progress = SILENT) -> Solutions:
@@ -246,6 +249,7 @@ def _solve(
         strike_deg=strike,
         amplitude=_amplitudes(level, cells, known, offsets),
         signal=peak,
+        prominence=(peak - np.where(known, signal.ravel()[cells], np.inf).min(axis=1)) / quiet,
         scale_m=np.full(len(row), scale_m),
         cover=cover,
     ).take(good)
