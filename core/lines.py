@@ -14,7 +14,7 @@ from .language import tr
 from .profile import Profile
 from .progress import SILENT, Progress
 from .readings import Readings
-from .table import factorize, group_rows
+from .table import Table, factorize, group_rows, text_column
 from .tracks import find_runs, walking_order
 
 LINE_FIELDS = ("line", "line_number", "line_no", "line_id", "linenumber", "线号", "测线")
@@ -50,14 +50,18 @@ def survey_lines(
     round a corner is split into its straight runs.
     """
     labels, label_names = _codes(readings, line_field or _line_field(readings))
+    progress.check()
     sources, source_names = _codes(readings, "source" if "source" in readings else None)
     groups, keys = factorize(sources * len(label_names) + labels)
+    progress.step(0.1)
     x_m, y_m = readings.positions_m
     seconds = readings.seconds if "time" in readings else None
+    progress.check()
     order = walking_order(x_m, y_m, seconds, groups)
+    progress.step(0.15)
     runs = None
     if straight or "" in label_names:
-        runs = find_runs(x_m, y_m, seconds, groups, progress.part(0, 0.9))
+        runs = find_runs(x_m, y_m, seconds, groups, progress.part(0.15, 0.9))
     lines: list[Line] = []
     for key, members in zip(keys, group_rows(groups[order])):
         rows = order[members]
@@ -166,4 +170,8 @@ def _line_field(readings: Readings) -> str | None:
 def _codes(readings: Readings, field: str | None) -> tuple[Array, list[str]]:
     if field is None or not len(readings):
         return np.zeros(len(readings), dtype=np.intp), [""]
-    return factorize(readings.labels(field))
+    # Only the first row of each value is turned into text; values that read alike are merged.
+    codes, values = factorize(readings[field])
+    distinct = Table({field: text_column(values)})
+    merged, labels = factorize(distinct.labels(field))
+    return merged[codes], labels

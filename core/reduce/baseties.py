@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 import numpy as np
@@ -17,6 +18,21 @@ from ..readings import Readings
 from ..statistics import rms
 from ..table import factorize
 from .stations import find_visits
+
+
+def parse_ties(text: str) -> dict[str, float]:
+    """The ties in text such as ``day2=12.5; day3=-4``."""
+    ties = {}
+    for entry in filter(str.strip, text.replace("；", ";").split(";")):
+        found = re.fullmatch(r"([^=]+)=\s*([-+]?\d{1,9}(?:[.,]\d+)?)\s*(?:nT)?\s*", entry)
+        if found is None:
+            raise MagSurveyError(
+                tr("'{entry}' is not a tie. Write them as in day2=12.5; day3=-4.").format(
+                    entry=entry.strip()
+                )
+            )
+        ties[found[1].strip()] = float(found[2].replace(",", "."))
+    return ties
 
 
 def tie_bases(

@@ -9,6 +9,7 @@ import numpy as np
 from .. import projection
 from ..arrays import Array
 from ..errors import MagSurveyError
+from ..formats.survey import on_rover_clock
 from ..language import tr
 from ..progress import SILENT, Progress
 from ..readings import Readings
@@ -95,10 +96,15 @@ def correct_diurnal(
 def require_times(readings: Readings) -> Array:
     """The readings' seconds, or an error if none has a time."""
     seconds = readings.seconds
-    if not np.isfinite(seconds).any():
+    known = seconds[np.isfinite(seconds)]
+    # Import gives noon to every reading of a file that has only dates.
+    is_all_noon = (
+        len(known) > 2 and not (known[:: 1 + len(known) // 1000] % DAY_S - DAY_S / 2).any()
+    )
+    if is_all_noon or not len(known):
         raise MagSurveyError(
             tr(
-                "{name} has no times, and this correction needs them. Import a file that has a "
+                "{name} has no times of day, and this correction needs them. Import a file that has a "
                 "time column, or add a date-and-time field called 'time'."
             ).format(name=readings.name or tr("The layer"))
         )
@@ -108,7 +114,11 @@ def require_times(readings: Readings) -> Array:
 def _one_axis(
     rover: Readings, base: Readings, options: DiurnalOptions, progress: Progress
 ) -> tuple[Array, Array]:
-    rover_s, base_s = require_times(rover), require_times(base) + options.clock_offset_s
+    rover_s = require_times(rover)
+    require_times(base)
+    times = base.times + np.timedelta64(round(1000 * options.clock_offset_s), "ms")
+    base_s = on_rover_clock(base.with_columns(time=times), rover, progress).seconds
+    progress.check()
     rovers, bases = outings(rover, rover_s), outings(base, base_s)
     progress.check()
     rover_shifts, base_shifts = align(rovers, bases, progress)
@@ -213,17 +223,25 @@ def _warn_uncovered(
     if not no_base.any():
         return
     own_s = rover.seconds
-    for name, rows in source_rows(rover, no_base).items():
-        text = tr(
-            "{name}: {count:,} readings have no base reading at their time. They are flagged "
-            "no_base and have no value."
-        ).format(name=name or tr("The layer"), count=len(rows))
-        times_s = own_s[rows][np.isfinite(own_s[rows])]
-        if len(times_s):
-            text += " " + tr("They lie between {start} and {end}.").format(
-                start=clock_text(times_s.min()), end=clock_text(times_s.max())
+    untimed = np.isnan(own_s)
+    if untimed.any():
+        progress.warn(
+            tr(
+                "{count:,} readings have no time. They are flagged no_base and have no value."
+            ).format(count=int(untimed.sum()))
+        )
+    for name, rows in source_rows(rover, no_base & ~untimed).items():
+        progress.warn(
+            tr(
+                "{name}: {count:,} readings between {start} and {end} have no base reading at "
+                "their time. They are flagged no_base and have no value."
+            ).format(
+                name=name or tr("The layer"),
+                count=len(rows),
+                start=clock_text(own_s[rows].min()),
+                end=clock_text(own_s[rows].max()),
             )
-        progress.warn(text)
+        )
     timed_s = rover_s[np.isfinite(rover_s)]
     if record.covers(timed_s).mean() < 0.9:
         offset_s, share = likely_offset_s(timed_s, record)

@@ -8,12 +8,13 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..arrays import Array
+from ..errors import MagSurveyError
 from ..language import tr
 from ..lines import Line, survey_lines
 from ..progress import SILENT, Progress
 from ..readings import Readings
 from .crossovers import line_chords
-from .traverses import Traverses, consensus, require_directions, warn_if_unsure
+from .traverses import Traverses, consensus, require_directions
 
 
 def correct_heading(
@@ -23,6 +24,8 @@ def correct_heading(
     progress: Progress = SILENT,
 ) -> Readings:
     """Subtract ``heading_nt``, estimated or from a test facing north, east, south and west."""
+    if facing_nt is not None and len(facing_nt) != 4:
+        raise MagSurveyError(tr("Give all four readings of the heading test, or none of them."))
     readings = readings.without("heading_nt").with_flags(no_heading=False)
     readings.require_usable(2)
     lines = survey_lines(readings, line_field=line_field, progress=progress.part(0, 0.5))
@@ -55,15 +58,12 @@ def _estimated(readings: Readings, lines: list[Line], azimuths: Array, progress:
     traverses = Traverses.of(readings, lines, progress)
     pairs = traverses.comparisons(readings.name)
     halves_nt = np.array([np.median(pair.own_nt - pair.others_nt) / 2 for pair in pairs])
-    error_nt, doubt_nt = consensus(halves_nt * [pair.sense for pair in pairs])
+    error_nt = consensus(halves_nt * [pair.sense for pair in pairs], "nT", progress)
     forward = math.atan2(traverses.axis.real, traverses.axis.imag)
     progress.info(
         tr(
-            "Heading error: {error:+.2f} ± {doubt:.2f} nT toward {azimuth:.0f}° on the map, and "
-            "the opposite on the way back, from {count} lines."
-        ).format(
-            error=error_nt, doubt=doubt_nt, azimuth=math.degrees(forward) % 360, count=len(pairs)
-        )
+            "Heading error: {error:+.2f} nT toward {azimuth:.0f}° on the map, and the opposite "
+            "on the way back."
+        ).format(error=error_nt, azimuth=round(math.degrees(forward)) % 360)
     )
-    warn_if_unsure(error_nt, doubt_nt, progress)
     return error_nt * np.cos(azimuths - forward)

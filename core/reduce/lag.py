@@ -13,7 +13,7 @@ from ..progress import SILENT, Progress
 from ..readings import Readings
 from .diurnal import require_times
 from .series import line_series, longest_step
-from .traverses import Comparison, Traverses, consensus, require_directions, warn_if_unsure
+from .traverses import Comparison, Traverses, consensus, require_directions
 
 
 def correct_lag(
@@ -93,14 +93,7 @@ def _estimate_m(readings: Readings, lines: list[Line], progress: Progress) -> fl
         )
     # Lines over quiet ground match at any shift.
     lags_m = lags_m[gains >= min(0.5 * gains.max(), np.median(gains[gains > 0]))]
-    lag_m, doubt_m = consensus(lags_m)
-    progress.info(
-        tr("Lag: {lag:+.3g} ± {doubt:.2g} m, from {count} lines.").format(
-            lag=lag_m, doubt=doubt_m, count=len(lags_m)
-        )
-    )
-    warn_if_unsure(lag_m, doubt_m, progress)
-    return lag_m
+    return consensus(lags_m, "m", progress)
 
 
 def _best_lag_m(pair: Comparison, longest_m: float) -> tuple[float, float]:

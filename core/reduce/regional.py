@@ -117,11 +117,12 @@ def _fit(design: Array, values: Array, robust: bool) -> Array:
 
 def _subtracted(readings: Readings, amounts_nt: Array, progress: Progress) -> Readings:
     missed = np.isnan(amounts_nt)
-    if missed.any():
+    lost = int((missed & readings.good).sum())
+    if lost:
         progress.warn(
             tr(
                 "{count:,} readings have no position, or lie on a line too short to fit. They are "
                 "flagged no_regional and have no value."
-            ).format(count=int(missed.sum()))
+            ).format(count=lost)
         )
     return readings.corrected("regional_nt", amounts_nt).with_flags(no_regional=missed)

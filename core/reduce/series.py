@@ -10,7 +10,7 @@ from scipy import ndimage
 from ..arrays import Array
 from ..lines import Line, distance_along
 from ..progress import SILENT, Progress
-from ..readings import Readings
+from ..readings import FLAG, Readings
 
 _BLOCK = 500_000
 _GAP_STEPS = 5
@@ -35,9 +35,12 @@ class Series:
 
 def measured(readings: Readings) -> Array:
     """Which readings have a value to trust, whether or not their place is known."""
-    doubts = [reason for reason in readings.flag_counts() if reason != "no_position"]
-    finite = np.isfinite(readings.values)
-    return finite & ~readings.flagged(*doubts) if doubts else finite
+    is_measured = np.isfinite(readings.values)
+    flagged = np.flatnonzero(readings.flagged())
+    if len(flagged):
+        flags = Readings({FLAG: readings[FLAG][flagged]})
+        is_measured[flagged] &= ~flags.with_flags(no_position=False, stray_position=False).flagged()
+    return is_measured
 
 
 def line_series(readings: Readings, lines: list[Line], progress: Progress = SILENT) -> Series:

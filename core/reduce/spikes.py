@@ -69,13 +69,18 @@ def find_spikes(values: Array, is_start: Array, rule: SpikeRule) -> Array:
     size = np.append(np.abs(jumps), [0, 0])
 
     def is_abrupt(at: Array, edge: Array, outer: Array, is_excused: Array) -> Array:
-        allowed = np.maximum(rule.shoulder * size[edge], 4.5 * noise[at])
+        allowed = np.maximum(
+            rule.shoulder * size[edge], np.minimum(4.5 * noise[at], size[edge] / 3)
+        )
         return (size[edge] > 0.6 * least[at]) & ((size[outer] <= allowed) | is_excused)
 
     found = (last - first < rule.width) & ~(is_start[first] & is_end[last])
     # At an end there is only one side to judge by.
     at_end = is_start[first] | is_end[last]
     found &= ~at_end | (np.minimum(height[first], height[last]) > 2 * least[first])
+    # A walker's pause on a slope also jumps, but does not come back.
+    step = np.abs(level[np.minimum(last + 1, len(level) - 1)] - level[first - 1])
+    found &= at_end | (step < max(rule.shoulder, 0.5) * np.maximum(height[first], height[last]))
     # Another spike close by is no shoulder, unless it proves to be part of an anomaly.
     for _ in range(3):
         beside = _spans(first[found], last[found], len(values) + 2)

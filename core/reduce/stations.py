@@ -19,7 +19,8 @@ from ..table import factorize
 from .series import measured
 
 _SAME_PLACE_M = 0.001
-_LOGGING_S = 5.0
+_LOGGING_S = 3.0
+_PAUSE_S = 300.0
 _STATION_FIELDS = ("station", "station_id", "stn", "点号", "测点")
 
 
@@ -78,8 +79,10 @@ def visits_to(readings: Readings, rows: Array, station: Array) -> Visits:
     seconds = readings.seconds[rows]
     order = np.lexsort((seconds, station))
     rows, station, seconds = rows[order], station[order], seconds[order]
-    is_next = (np.diff(station) == 0) & (np.abs(np.diff(rows)) == 1)
-    is_new = np.append(True, ~(is_next & (np.diff(seconds) < _LOGGING_S)))[: len(rows)]
+    # An instrument that logs by itself reads on through every pause, which is no new visit.
+    is_logging = np.mean(np.append(np.abs(np.diff(readings.seconds[:5000])) < _LOGGING_S, 0)) > 0.5
+    stays = (np.diff(station) == 0) & (np.diff(seconds) < (_PAUSE_S if is_logging else _LOGGING_S))
+    is_new = np.append(True, ~stays)[: len(rows)]
     visit = np.cumsum(is_new) - 1
     counts = np.bincount(visit)
     visits = Visits(

@@ -13,9 +13,11 @@ from ..lines import Line
 from ..progress import SILENT, Progress
 from ..readings import Readings
 from ..spacing import line_spacing
+from ..statistics import robust_sigma
 from .crossovers import line_chords, traverse_axis
 
 _PARALLEL = 0.87
+_MEDIAN_ERROR = 1.25  # times that of a mean
 _MOST_PAIRS = 80
 _REACH = 2.6  # line spacings
 
@@ -88,12 +90,14 @@ class Traverses:
         across_m = np.array([line.across_m.mean() for line in self.members])
         starts_m, ends_m = (np.array([m.along_m[end] for m in self.members]) for end in (0, -1))
         senses = np.array([line.sense for line in self.members])
+        # A test line, walked there and back, has no spacing to go by.
+        reach = _REACH if len(senses) > 2 else np.inf
         found = []
         for at in np.argsort(across_m)[:: (len(senses) // _MOST_PAIRS) | 1]:
             shared_m = np.minimum(ends_m, ends_m[at]) - np.maximum(starts_m, starts_m[at])
             apart = (across_m - across_m[at]) / self.spacing_m
             fits = (senses != senses[at]) & (shared_m > 0.5 * (ends_m[at] - starts_m[at]))
-            sides = (np.flatnonzero(fits & (s * apart > 0) & (s * apart < _REACH)) for s in (1, -1))
+            sides = (np.flatnonzero(fits & (s * apart >= 0) & (s * apart < reach)) for s in (1, -1))
             others = [
                 self.members[side[np.argmin(np.abs(apart[side]))]] for side in sides if len(side)
             ]
@@ -139,20 +143,30 @@ def require_directions(readings: Readings, lines: list[Line]) -> None:
         )
 
 
-def consensus(estimates: Array) -> tuple[float, float]:
-    """The median of several estimates, and its standard error; NaN for fewer than three."""
+def consensus(estimates: Array, unit: str, progress: Progress) -> float:
+    """The median of the lines' estimates, or 0 if it is within twice its standard error of 0."""
     middle = float(np.median(estimates))
-    # Neighbouring comparisons share their lines, so only about half of them are independent.
-    spread = 1.25 * 1.4826 * float(np.median(np.abs(estimates - middle)))
-    return middle, spread / np.sqrt(len(estimates) / 2) if len(estimates) > 2 else np.nan
-
-
-def warn_if_unsure(estimate: float, error: float, progress: Progress) -> None:
-    """Say so when an estimate is within twice its standard error of nil."""
-    if not abs(estimate) >= 2 * error:
+    if len(estimates) < 3:
         progress.warn(
             tr(
-                "The lines do not agree on this estimate, and it may be geology. Compare the maps "
-                "before and after, or give a measured value."
-            )
+                "The estimate, {value:+.3g} {unit}, rests on too few lines to be checked. Compare "
+                "the maps before and after."
+            ).format(value=middle, unit=unit)
         )
+        return middle
+    # Neighbouring comparisons share their lines, so only about half of them are independent.
+    error = _MEDIAN_ERROR * robust_sigma(estimates) / np.sqrt(len(estimates) / 2)
+    progress.info(
+        tr("Estimated from {count} lines: {value:+.3g} ± {error:.2g} {unit}.").format(
+            count=len(estimates), value=middle, error=error, unit=unit
+        )
+    )
+    if abs(middle) >= 2 * error:
+        return middle
+    progress.warn(
+        tr(
+            "The lines do not agree on the estimate, which may be geology, so nothing is "
+            "corrected. To correct anyway, give the value."
+        )
+    )
+    return 0.0
