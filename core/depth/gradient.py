@@ -133,7 +133,8 @@ def _fit(
     best = least_squares(misfit, np.ones(count), bounds=limits, xtol=1e-4, max_nfev=30)
     variance = 2 * best.cost / max(shapes.shape[1] - count, 1)
     spread = np.linalg.inv(best.jac.T @ best.jac + 1e-12 * np.eye(count))[1, 1]
-    return _Fit(*source(best.x), unit_m * math.sqrt(abs(variance * spread)), 1 - 2 * best.cost)
+    explained = 1 - 2 * best.cost if np.ptp(gradient) else 0.0
+    return _Fit(*source(best.x), unit_m * math.sqrt(abs(variance * spread)), explained)
 
 
 def _broad_shapes(offsets: Array) -> Array:

@@ -17,11 +17,13 @@ from ...arrays import Array
 from ...maps.filters import Gradient, upward
 from ...maps.fourier import Transform
 from ...progress import SILENT, Progress
+from ...statistics import noise_sigma
 
 # Lengths in units of a window's scale.
 _HEIGHT, _HALF_WINDOW, _SAMPLE, _BLOCK = 0.7, 4.0, 1 / 3, 3.0
 _LEAST_RANGE, _MOST_RANGE = 0.9, 6.0
 _LEAST_COVER = 0.6
+_SHORT_LINE = 64
 _ELONGATED = 0.04
 _WINDOWS_AT_ONCE = 4000
 # A solution stands if it beats one of these pairs of (contrast, misfit): Gaussian noise of any
@@ -96,7 +98,7 @@ class _Level:
         """A length in scales as a count of rows, then of columns."""
         return [scales * self.scale_m / step for step in self.transform.grid.spacing_m]
 
-    def roughness(self) -> float:
+    def roughness(self, white_noise: float) -> float:
         """The lower quartile of the gradient's change over two scales.
 
         It measures noise of any colour, and ignores the far-reaching slopes of a contact.
@@ -115,6 +117,10 @@ class _Level:
         if not change.size:
             return math.inf
         quartile = float(np.quantile(change[:: 1 + change.size // 50_000], 0.25))
+        if white_noise:
+            # An anomaly may fill a short line, and leave no quiet part to measure.
+            gain = self.transform.grid.spacing_m[1] / (4 * math.pi * (_HEIGHT * self.scale_m) ** 3)
+            quartile = min(quartile, 2 * white_noise * math.sqrt(gain))
         return max(quartile, self.transform.rounding / self.scale_m, 1e-30)
 
 
@@ -124,13 +130,15 @@ def solve_windows(transform: Transform, index: float, progress: Progress = SILEN
     axes = [(count, step) for count, step in zip(grid.values.shape, grid.spacing_m) if count > 1]
     finest_m, width_m = max(step for _, step in axes), min(count * step for count, step in axes)
     count = max(1, 1 + int(2 * math.log2(width_m / (2 * _HALF_WINDOW * finest_m))))
+    is_short_line = len(axes) == 1 and grid.values.size < _SHORT_LINE
+    white_noise = noise_sigma(grid.values.ravel()) if is_short_line else 0.0
     parts = []
     for number in range(count):
         # The first few scales work on the full raster and take nearly all the time.
         stage = progress.part(1 - 0.8**number, 1 - 0.8 ** (number + 1))
         stage.step(0)
         level = _Level.of(transform, finest_m * 2 ** (number / 2))
-        signal, quiet = level.gradient.amplitude, level.roughness()
+        signal, quiet = level.gradient.amplitude, level.roughness(white_noise)
         row, column = _candidates(level, signal, quiet * min(pair[0] for pair in _GOOD_ENOUGH))
         for some in stage.part(0.5, 1).slices(len(row), _WINDOWS_AT_ONCE):
             parts.append(_solve(level, row[some], column[some], index, signal, quiet))
