@@ -99,8 +99,10 @@ def base_spikes(seconds: Array, values_nt: Array, progress: Progress = SILENT) -
     steps_s = np.diff(seconds[order])
     step_s = float(np.median(steps_s[steps_s > 0])) if steps_s.any() else _BURST_S
     # Tall spikes go first, whatever lies beside them, because they come in clusters.
+    tall_nt = max(5.0, step_s / 3)
     rules = [
-        SpikeRule(3, 10.0, max(5.0, step_s / 3), shoulder=10.0),
+        SpikeRule(8, 40.0, 8 * tall_nt, shoulder=10.0, quantile=0.15),
+        SpikeRule(3, 10.0, tall_nt, shoulder=10.0),
         SpikeRule(3, 6.0, 1.5, shoulder=0.3),
     ]
     if step_s < _BURST_S / 4:

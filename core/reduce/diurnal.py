@@ -98,14 +98,13 @@ def require_times(readings: Readings) -> Array:
     seconds = readings.seconds
     known = seconds[np.isfinite(seconds)]
     # Import gives noon to every reading of a file that has only dates.
-    is_all_noon = (
-        len(known) > 2 and not (known[:: 1 + len(known) // 1000] % DAY_S - DAY_S / 2).any()
-    )
+    sample_s = known[:: 1 + len(known) // 1000]
+    is_all_noon = len(known) > 2 and (sample_s % DAY_S == DAY_S / 2).all()
     if is_all_noon or not len(known):
         raise MagSurveyError(
             tr(
-                "{name} has no times of day, and this correction needs them. Import a file that has a "
-                "time column, or add a date-and-time field called 'time'."
+                "{name} has no times of day, and this correction needs them. Import a file that "
+                "has a time column, or add a date-and-time field called 'time'."
             ).format(name=readings.name or tr("The layer"))
         )
     return seconds

@@ -15,6 +15,7 @@ from ..readings import Readings
 from ..statistics import noise_sigma, rms
 from ..table import Table, group_rows, text_column
 from .crossovers import Crossovers, find_crossovers, find_ties, label_list
+from .crossvalues import steady_misfits
 from .linefit import LineFit
 from .series import line_series
 
@@ -67,7 +68,8 @@ def level_lines(
     along = _along(readings, lines, progress.part(0.6, 0.7))
     before_nt = found.misfits(readings.values)
     fit = LineFit(found, found.sample(along), is_tie, options.drift, options.hold_ties)
-    terms, weights = fit.solve(before_nt, _noise_nt(readings, lines), progress.part(0.7, 0.9))
+    misfits_nt, least_nt = _misfits_to_fit(readings, lines, found, progress.part(0.7, 0.8))
+    terms, weights = fit.solve(misfits_nt, least_nt, progress.part(0.8, 0.9))
     amounts_nt = np.zeros(len(readings))
     for line, (offset_nt, drift_nt) in zip(lines, terms):
         amounts_nt[line.rows] = offset_nt + drift_nt * along[line.rows]
@@ -126,11 +128,16 @@ def _bends(lines: list[Line], found: Crossovers, along: Array, left_nt: Array) -
     return bends_nt
 
 
-def _noise_nt(readings: Readings, lines: list[Line]) -> float:
-    """No crossover can be better than the noise along the lines."""
-    longest = sorted(lines, key=lambda line: -len(line.rows))[:20]
-    rows = line_series(readings, longest).rows
-    return max(noise_sigma(readings.values[rows[:100_000]]), 1e-3)
+def _misfits_to_fit(
+    readings: Readings, lines: list[Line], found: Crossovers, progress: Progress
+) -> tuple[Array, float]:
+    """The misfits with their noise averaged down, and the least error that they can have."""
+    series = line_series(readings, lines, progress.part(0, 0.5))
+    values = readings.values
+    patches = np.array_split(series.rows, 1 + len(series.rows) // 20_000)
+    noises_nt = [noise_sigma(values[rows]) for rows in patches[:: 1 + len(patches) // 10]]
+    noise_nt = max(float(np.median(noises_nt)), 1e-3)
+    return steady_misfits(readings, series, found, noise_nt, progress.part(0.5, 1)), noise_nt / 2
 
 
 def _log_misfits(before_nt: Array, after_nt: Array, progress: Progress) -> None:

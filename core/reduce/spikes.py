@@ -10,6 +10,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+from scipy import special
 
 from ..arrays import Array
 from ..language import tr
@@ -19,7 +20,6 @@ from ..readings import Readings
 from .series import line_series, running_median
 
 _NOISE_BLOCK = 32
-_BEND_TO_SIGMA = 1.4826 / math.sqrt(6)
 
 
 @dataclass(frozen=True)
@@ -33,6 +33,8 @@ class SpikeRule:
     least_nt: float = 0.0
     shoulder: float = 0.05
     """The next step outward may be this share of the jump, or else lost in the noise."""
+    quantile: float = 0.5
+    """The share of the second differences that is trusted to show the noise."""
 
 
 def despike(
@@ -60,7 +62,7 @@ def find_spikes(values: Array, is_start: Array, rule: SpikeRule) -> Array:
     jumps = _jumps(values, is_start, rule.width + 2)
     level = np.cumsum(jumps)
     height = np.abs(level - running_median(level, is_start, rule.width + 2))
-    noise = _local_noise(values)
+    noise = _local_noise(values, rule.quantile)
     least = np.maximum(rule.sigmas * noise, rule.least_nt)
     stands_out = height > least
     is_end = np.append(is_start[1:], True)
@@ -105,15 +107,18 @@ def _jumps(values: Array, is_start: Array, half: int) -> Array:
     return jumps
 
 
-def _local_noise(values: Array) -> Array:
+def _local_noise(values: Array, quantile: float) -> Array:
     """The noise round each sample: the worst of its own block and the two beside it."""
     bends = np.abs(np.pad(np.diff(values, 2), 1, mode="reflect"))
     size = min(_NOISE_BLOCK, len(bends))
     blocks = np.concatenate([bends[: len(bends) // size * size], bends[-size:]]).reshape(-1, size)
-    typical = np.partition(blocks, size // 2, axis=1)[:, size // 2]
+    rank = int(quantile * size)
+    typical = np.partition(blocks, rank, axis=1)[:, rank]
     padded = np.pad(typical, 1, mode="edge")
     worst = np.maximum(np.maximum(padded[:-2], padded[2:]), np.maximum(typical, np.median(typical)))
-    noise = np.maximum(_BEND_TO_SIGMA * worst, _resolution(values) / 2)
+    noise = np.maximum(
+        worst / (math.sqrt(6) * special.ndtri((1 + quantile) / 2)), _resolution(values) / 2
+    )
     return np.repeat(noise, size)[: len(values)]
 
 

@@ -67,6 +67,20 @@ def test_bad_positions_on_steep_gradients_and_spikes_do_not_tilt_lines(survey):
     assert left(result, error) < 0.05
 
 
+def test_noise_is_averaged_down_at_the_crossovers(survey):
+    readings, error = spoil(survey(ties=3, step=1, noise=1))
+    # A fit to single readings would leave 0.95 nT.
+    assert rms(level_lines(readings).readings["level_nt"] - error) < 0.6
+
+
+def test_bends_close_what_a_straight_drift_cannot(survey):
+    readings = survey(ties=5)
+    error = 10 * np.sin(readings["north"] / 150 + readings["number"]) * ~readings["is_tie"]
+    readings = readings.with_columns(value_nt=readings.values + error)
+    straight, bent = (level_lines(readings, LevelOptions(bend=bend)) for bend in (False, True))
+    assert left(bent, error) < 0.6 * left(straight, error)
+
+
 def test_least_squares_levels_the_ties_as_well(survey):
     readings, error = spoil(survey(noise=0.1), ties=True)
     result = level_lines(readings, LevelOptions(hold_ties=False))
