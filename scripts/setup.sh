@@ -34,5 +34,7 @@ for module in (matplotlib, numpy, pyproj, scipy):
     print(f"{module.__name__}=={module.__version__.split('+')[0]}")
 PYTHON
   .venv/bin/pip install -q -c .venv/constraints.txt -r scripts/requirements.txt
+  # Debian's pyproj looks for its data under the prefix of the Python that runs it.
+  mkdir -p .venv/share && ln -sfn /usr/share/proj .venv/share/proj
   cp scripts/requirements.txt .venv/requirements.txt
 fi

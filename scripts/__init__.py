@@ -1,0 +1,1 @@
+"""Development tools; run them through scripts/run.py."""
