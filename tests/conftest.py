@@ -66,7 +66,17 @@ def run(provider):
         run_algorithm.log = Log(cancel_at)
         return processing.run(f"magsurvey:{name}", given, feedback=run_algorithm.log)
 
-    return run_algorithm
+    # A crash reaches the user as a polite error, which must not pass for an intended one.
+    crashes = []
+
+    def note_crash(text, tag, level):
+        if tag == "MagSurvey":
+            crashes.append(text)
+
+    QgsApplication.messageLog().messageReceived.connect(note_crash)
+    yield run_algorithm
+    QgsApplication.messageLog().messageReceived.disconnect(note_crash)
+    assert not crashes, crashes[0]
 
 
 def _plain(value):

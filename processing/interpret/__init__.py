@@ -1,0 +1,1 @@
+"""Depths, bodies and targets."""

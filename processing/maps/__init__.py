@@ -1,0 +1,1 @@
+"""Gridding, contouring and printing maps."""
