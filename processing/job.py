@@ -183,6 +183,14 @@ class Job:
         self._inherit(layer)
         return read_grid(layer, 1, self._reading)
 
+    def map_layer(self, key: str) -> Any:
+        """A raster or a ``whole_layer`` as QGIS holds it, for drawing."""
+        layer = self._as("Layer", key)
+        if layer is None:
+            raise MagSurveyError(self.algorithm.invalidSourceError(self.parameters, key))
+        self._inherit(layer)
+        return layer
+
     def main_field(
         self, frame: Frame, date: np.datetime64 | None, needs_intensity: bool = True
     ) -> MainField:

@@ -7,6 +7,7 @@ from typing import Any
 
 from qgis.core import (
     QgsProcessing,
+    QgsProcessingOutputNumber,
     QgsProcessingParameterBoolean,
     QgsProcessingParameterCrs,
     QgsProcessingParameterDateTime,
@@ -19,9 +20,11 @@ from qgis.core import (
     QgsProcessingParameterFileDestination,
     QgsProcessingParameterMultipleLayers,
     QgsProcessingParameterNumber,
+    QgsProcessingParameterPoint,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterRasterLayer,
     QgsProcessingParameterString,
+    QgsProcessingParameterVectorLayer,
 )
 
 from ..core.language import tr
@@ -51,6 +54,11 @@ def explained(parameter: Parameter, text: str) -> Parameter:
 def layer(key: str, label: str, *kinds: Any, optional: bool = False) -> Parameter:
     """A vector layer of ``POINTS``, ``LINES``, ``POLYGONS`` or any ``TABLE``."""
     return QgsProcessingParameterFeatureSource(key, label, list(kinds), optional=optional)
+
+
+def whole_layer(key: str, label: str, kind: Any, optional: bool = False) -> Parameter:
+    """A vector layer that is wanted for its style too, so that no selection applies."""
+    return QgsProcessingParameterVectorLayer(key, label, [kind], optional=optional)
 
 
 def readings(key: str = "INPUT", label: str = "", kind: Any = POINTS) -> Parameter:
@@ -133,6 +141,11 @@ def crs(key: str, label: str) -> Parameter:
     return QgsProcessingParameterCrs(key, label, optional=True)
 
 
+def point(key: str, label: str) -> Parameter:
+    """An optional point, which can be picked on the map."""
+    return QgsProcessingParameterPoint(key, label, optional=True)
+
+
 def date(key: str, label: str) -> Parameter:
     """An optional day."""
     kind = QgsProcessingParameterDateTime.Type.Date
@@ -172,6 +185,11 @@ def file_output(key: str, label: str, file_filter: str, on_request: bool = False
     return QgsProcessingParameterFileDestination(
         key, label, file_filter, None, True, not on_request
     )
+
+
+def number_output(key: str, label: str) -> Parameter:
+    """A number that the algorithm puts in ``Job.results``."""
+    return QgsProcessingOutputNumber(key, label)
 
 
 def report_output(key: str = "REPORT", label: str = "", on_request: bool = False) -> Parameter:
