@@ -11,15 +11,8 @@ from ..arrays import Array
 from ..language import tr
 from .body import Body, down_dip
 from .demagnetisation import SHEET
-from .extrusion import (
-    from_section,
-    in_section,
-    pole_density,
-)
-from .kernels import (
-    half_plane_field,
-    strip_field,
-)
+from .extrusion import from_section, in_section, pole_density
+from .kernels import half_plane_field, strip_field
 
 
 @dataclass(frozen=True)

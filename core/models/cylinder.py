@@ -9,14 +9,8 @@ import numpy as np
 from ..arrays import Array
 from ..language import tr
 from .body import Body, circle
-from .extrusion import (
-    from_section,
-    in_section,
-)
-from .kernels import (
-    MU0_NT,
-    off_zero,
-)
+from .extrusion import from_section, in_section
+from .kernels import MU0_NT, off_zero
 
 
 @dataclass(frozen=True)

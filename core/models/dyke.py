@@ -11,17 +11,8 @@ from ..arrays import Array
 from ..language import tr
 from .body import Body, dipping_tensor, down_dip
 from .demagnetisation import ellipsoid_factors
-from .extrusion import (
-    extruded_field,
-    finite_extent_m,
-    from_section,
-    in_section,
-    pole_density,
-)
-from .kernels import (
-    half_plane_field,
-    strip_field,
-)
+from .extrusion import extruded_field, finite_extent_m, from_section, in_section, pole_density
+from .kernels import half_plane_field, strip_field
 
 
 @dataclass(frozen=True)

@@ -71,6 +71,25 @@ def face_field(offset_m: Array, corners_m: Array, normal: Array) -> Array:
     return _COULOMB_NT * field
 
 
+def box_field(offset_m: Array, limits_m: Array, magnetisation_a_m: Array) -> Array:
+    """The field of a block whose limits on each axis are a row of ``limits_m``; mu0 H inside."""
+    rays = limits_m[:, :, None] - offset_m[:, None]
+    rays = np.where(rays == 0, _TINY_M, rays)
+    x, y, z = rays[0, :, None, None], rays[1, None, :, None], rays[2, None, None, :]
+    distance = np.sqrt(x * x + y * y + z * z)
+    turns = ((x, y, z), (y, z, x), (z, x, y))
+    at_corners = [-np.arctan(b * c / (a * distance)) for a, b, c in turns]
+    at_corners += [np.arcsinh(a / np.hypot(b, c)) for a, b, c in turns]
+    ends = np.array([-1.0, 1.0])
+    xx, yy, zz, yz, zx, xy = ends @ (ends @ (ends @ np.array(at_corners)))
+    east, north, down = _COULOMB_NT * magnetisation_a_m
+    return (
+        east * np.array([xx, xy, zx])
+        + north * np.array([xy, yy, yz])
+        + down * np.array([zx, yz, zz])
+    )
+
+
 def strip_field(place_m: Array, start_m: complex, end_m: complex) -> Array:
     """The field of an endless strip that carries 1 A/m of poles.
 

@@ -11,11 +11,7 @@ from ..arrays import Array
 from ..language import tr
 from .body import Body
 from .demagnetisation import spheroid_factors
-from .kernels import (
-    MU0_NT,
-    rod_field,
-    spread,
-)
+from .kernels import MU0_NT, rod_field, spread
 
 
 @dataclass(frozen=True)

@@ -11,9 +11,7 @@ from ..arrays import Array
 from ..language import tr
 from .body import Body
 from .demagnetisation import ellipsoid_factors
-from .kernels import (
-    spread,
-)
+from .kernels import spread
 from .sheet import lamina_field, slab
 
 

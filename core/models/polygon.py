@@ -12,10 +12,7 @@ from ..errors import MagSurveyError
 from ..language import tr
 from .body import Body, dipping_tensor
 from .demagnetisation import ellipsoid_factors
-from .extrusion import (
-    extruded_field,
-    signed_area_m2,
-)
+from .extrusion import extruded_field, signed_area_m2
 
 
 @dataclass(frozen=True)

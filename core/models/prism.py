@@ -11,10 +11,8 @@ from ..arrays import Array
 from ..language import tr
 from .body import Body
 from .demagnetisation import ellipsoid_factors
-from .extrusion import (
-    extruded_field,
-    finite_extent_m,
-)
+from .extrusion import finite_extent_m
+from .kernels import box_field
 
 
 @dataclass(frozen=True)
@@ -35,7 +33,9 @@ class Prism(Body):
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         reach = finite_extent_m(self.extent_m, self.width_m, self.depth_m)
-        return extruded_field(offset_m, magnetisation_a_m, self.section(reach), self.length_m)
+        half_length = finite_extent_m(self.length_m, self.width_m, self.depth_m) / 2
+        limits = [[-self.width_m / 2, self.width_m / 2], [-half_length, half_length], [0, reach]]
+        return box_field(offset_m, np.array(limits), magnetisation_a_m)
 
     def local_demagnetisation(self) -> Array:
         return np.diag(ellipsoid_factors(self.width_m, self.length_m, self.extent_m))

@@ -11,16 +11,8 @@ from ..arrays import Array
 from ..language import tr
 from .body import Body, dipping_tensor, down_dip
 from .demagnetisation import ellipsoid_factors
-from .extrusion import (
-    extruded_field,
-    finite_extent_m,
-    from_section,
-    in_section,
-)
-from .kernels import (
-    MU0_NT,
-    off_zero,
-)
+from .extrusion import extruded_field, finite_extent_m, from_section, in_section
+from .kernels import MU0_NT, off_zero
 
 # A sheet of finite length is computed as a slab this much thinner and as much stronger.
 _THINNING = 1e-3

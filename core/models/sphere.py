@@ -11,11 +11,7 @@ from ..arrays import Array
 from ..language import tr
 from .body import Body, circle
 from .demagnetisation import SPHERE
-from .kernels import (
-    MU0_NT,
-    dipole_field,
-    spread,
-)
+from .kernels import MU0_NT, dipole_field, spread
 
 
 @dataclass(frozen=True)
