@@ -67,6 +67,7 @@ class Anomaly:
     """Distances are along the line. Nodes are means of readings, closest near the source."""
 
     window: Profile
+    line_ends_m: tuple[float, float]
     setting: Setting
     shape: Shape
     source: Array

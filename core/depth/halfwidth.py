@@ -65,10 +65,10 @@ def measure_half_width(
     sign = math.copysign(1, model[top])
     _, ideal = _half_height(x, sign * model, top)
     (peak_m, peak_nt), marks = _half_height(x, sign * curve, top)
-    flags = anomaly.flags
+    flags, (first_m, last_m) = anomaly.flags, anomaly.line_ends_m
     if points_m is not None:
         marks = tuple(sorted(checked_marks(points_m, 2)[0].tolist()))
-    elif "cut_off" not in flags and (marks[0] < anomaly.node_m[0] or marks[1] > anomaly.node_m[-1]):
+    elif "cut_off" not in flags and (marks[0] < first_m or marks[1] > last_m):
         flags += ("cut_off",)
     width_m = (marks[1] - marks[0]) / 2
     across_m = width_m * anomaly.crossing

@@ -17,33 +17,47 @@ _LEAST_MISFIT = 0.002
 _THIN = math.log(1 + 0.4**2)
 
 
-def better_bodies(sources: Sources, rows: Array, problem: Problem) -> tuple[Array, Array]:
+def better_bodies(sources: Sources, rows: Array) -> tuple[Array, Array]:
     """For each source, another body that fits plainly better, and its depth below the sensor.
 
-    They are "" and NaN where there is none. ``problem`` is that of these rows.
+    They are "" and NaN where there is none. Bodies differ most on the far flanks, so they are
+    compared over the widest window.
     """
-    best, variance = sources.best.take(rows), problem.noise_nt**2
     names, distance_m = np.full(len(rows), "", dtype=object), np.full(len(rows), math.nan)
-    is_free = np.array([variant.name == "free" for variant in sources.shape.variants])[best.variant]
-    is_doubted = is_free | (sources.misfit_nt[rows] > _LEAST_MISFIT * sources.amplitude_nt[rows])
+    is_doubted = sources.misfit_nt[rows] > _LEAST_MISFIT * sources.amplitude_nt[rows]
+    is_doubted |= (sources.limits_m[rows] != sources.wide_limits_m[rows]).any(axis=1)
+    is_doubted |= _is_free(sources.shape, sources.best.variant[rows]) | (sources.terms[rows] > 2)
+    at = np.flatnonzero(is_doubted & (sources.best.source[rows, ASIDE] == 0))
+    if at.size:
+        problem = sources.problem(rows[at], is_wide=True)
+        names[at], distance_m[at] = _contest(problem, sources.best.source[rows[at]])
+    return names, distance_m
+
+
+def _contest(problem: Problem, start: Array) -> tuple[Array, Array]:
+    own, variance = solve(problem, start), problem.noise_nt**2
+    names, distance_m = np.full(len(start), "", dtype=object), np.full(len(start), math.nan)
     # With its magnetisation free a compact body mimics others, so it loses a tie.
-    clearly = np.minimum(0.5 * best.cost, best.cost - 25 * variance)
-    to_beat = np.where(is_free, best.cost + 6 * variance, clearly)
+    clearly = np.minimum(0.6 * own.cost, own.cost - 25 * variance)
+    to_beat = np.where(_is_free(problem.shape, own.variant), own.cost + 6 * variance, clearly)
     for shape in RIVALS:
-        is_open = is_doubted & (best.source[:, ASIDE] == 0)
-        at = np.flatnonzero(is_open & (shape.is_elongated | (problem.windows.view[:, 3] > 0.99)))
-        if _is_covered(shape, sources.shape) or not at.size:
+        at = np.flatnonzero(shape.is_elongated | (problem.windows.view[:, 3] > 0.99))
+        if _is_covered(shape, problem.shape) or not at.size:
             continue
-        start = best.source[at]
-        scale = shape.depth_per_width / sources.shape.depth_per_width
-        start[:, LOG_DEPTH] = np.log(size_m(start) * min(scale, 2))
-        rival = solve(replace(problem.take(at), shape=shape), start, is_rough=True)
+        first = own.source[at]
+        scale = shape.depth_per_width / problem.shape.depth_per_width
+        first[:, LOG_DEPTH] = np.log(size_m(first) * min(scale, 2))
+        rival = solve(replace(problem.take(at), shape=shape), first, is_rough=True)
         wins = rival.cost < to_beat[at]
         names[at[wins]] = _names(shape.name, rival)[wins]
         distance_m[at[wins]] = np.exp(rival.source[wins, LOG_DEPTH])
         to_beat[at[wins]] = rival.cost[wins] - 6 * variance[at[wins]]
-    is_same = names == sources.shape.name
+    is_same = names == problem.shape.name
     return np.where(is_same, "", names), np.where(is_same, math.nan, distance_m)
+
+
+def _is_free(shape: Shape, variant: Array) -> Array:
+    return np.array([item.name == "free" for item in shape.variants])[variant]
 
 
 def _is_covered(rival: Shape, own: Shape) -> bool:

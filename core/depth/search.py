@@ -192,12 +192,13 @@ def _anomalies(sources: Sources, rows: Array, placings: list[Placing]) -> Iterat
     systematic = sources.misfit_nt[rows] ** 2 * (nodes.weights**2).sum(axis=1) / 4
     error = best.leverage * np.sqrt(problem.noise_nt**2 + systematic)
     faults = _faults(sources, rows)
-    rivals, rival_m = better_bodies(sources, rows, problem)
+    rivals, rival_m = better_bodies(sources, rows)
     for at, row in enumerate(rows):
         profile, read = sources.lines.profiles[sources.line[row]], is_read[at]
         span = np.searchsorted(profile.distance_m, sources.limits_m[row] + [-1e-6, 1e-6])
         yield Anomaly(
             profile.take(slice(*span)),
+            (float(profile.distance_m[0]), float(profile.distance_m[-1])),
             sources.setting,
             sources.shape,
             best.source[at],

@@ -156,7 +156,8 @@ def _bounds(windows: Windows, source: Array) -> tuple[Array, Array]:
     span = np.maximum(last - first, 1e-6)
     low, high = source.copy(), source.copy()
     low[:, ALONG], high[:, ALONG] = first - span / 4, last + span / 4
-    low[:, LOG_DEPTH], high[:, LOG_DEPTH] = np.log(span / 1000), np.log(span)
+    step = span * windows.view[:, 3] / np.maximum((windows.weights**2).sum(axis=1), 1)
+    low[:, LOG_DEPTH], high[:, LOG_DEPTH] = np.log(step / 4), np.log(span)
     low[:, ASIDE], high[:, ASIDE] = source[:, ASIDE] - span, source[:, ASIDE] + span
     is_dyke = source[:, EDGES] == 2
     low[is_dyke, BREADTH], high[is_dyke, BREADTH] = _BREADTHS

@@ -14,7 +14,7 @@ from .detection import Candidates
 from .setting import Setting
 from .shapes import ALONG, LOG_DEPTH, Shape, size_m
 from .solver import Problem, Solutions, solve
-from .windows import Lines, Windows, without
+from .windows import Lines, without
 
 _BATCH = 256
 _REACH = 10.0  # sizes to either side of a source
@@ -44,9 +44,12 @@ class Sources:
         self.terms = np.full(count, 2)
         """Of the regional: 2 for a straight line."""
         self.limits_m = np.zeros((count, 2))
+        self.wide_limits_m = np.zeros((count, 2))
+        """The limits before any window was narrowed for fitting badly."""
         self.azimuth_deg = np.zeros(count)
         self.view = np.ones((count, 4))
         self.is_kept = np.ones(count, dtype=bool)
+        self._is_clear = np.ones(count, dtype=bool)
         source = np.zeros((count, 5))
         source[:, ALONG] = np.concatenate([item.distance_m for item in found])
         widths_m = np.concatenate([item.width_m for item in found])
@@ -74,16 +77,24 @@ class Sources:
 
     def separate(self, progress: Progress = SILENT) -> None:
         """Fit each source, with its neighbours' anomalies taken off, and reject the false ones."""
-        self._frame(0.6 * _REACH)
+        self._frame(self.rows, 0.6 * _REACH)
         self.fit(self.rows, progress.part(0, 0.4), is_rough=True)
         self._first_size_m = None
         self._reject_doubles()
-        self._frame(_REACH)
-        self.refine(progress.part(0.4, 0.9))
+        self._frame(self.rows, _REACH)
+        self.wide_limits_m[:] = self.limits_m
+        self._refine(progress.part(0.4, 0.75))
+        if not self.is_whole:
+            # In disturbed ground a wide window takes in more geology than it does regional.
+            disturbed = np.flatnonzero(self.is_kept & (self.misfit_nt > 0.01 * self.amplitude_nt))
+            self._frame(disturbed, 0.5 * _REACH)
+            self.fit(disturbed, progress.part(0.75, 0.9))
         self._try_curved_regionals(progress.part(0.9, 1))
+        if not self.is_whole:
+            self.is_kept &= self._is_clear
         self._reject_doubles()
 
-    def refine(self, progress: Progress = SILENT) -> None:
+    def _refine(self, progress: Progress) -> None:
         """Fit all again, and close neighbours in turn until each has allowed for the other."""
         rows = self.rows
         self.fit(rows, progress.part(0, 0.7))
@@ -115,15 +126,11 @@ class Sources:
         """Rows in lots that fit the processor's cache."""
         return (rows[part] for part in progress.slices(len(rows), _BATCH))
 
-    def windows(self, rows: Array) -> Windows:
-        """The readings around these sources, as they are."""
-        centre_m = np.clip(self.along_m[rows], *self.limits_m[rows].T)
-        parts = centre_m, self.size_m[rows], self.limits_m[rows], self.view[rows]
-        return self.lines.windows(self.line[rows], *parts)
-
-    def problem(self, rows: Array, terms: int | None = None) -> Problem:
+    def problem(self, rows: Array, terms: int | None = None, is_wide: bool = False) -> Problem:
         """These sources' windows without their neighbours' anomalies."""
-        windows = self.windows(rows)
+        limits_m = (self.wide_limits_m if is_wide else self.limits_m)[rows]
+        centre_m, size_m = np.clip(self.along_m[rows], *limits_m.T), self.size_m[rows]
+        windows = self.lines.windows(self.line[rows], centre_m, size_m, limits_m, self.view[rows])
         windows = replace(windows, values=windows.values - self.others(rows, windows.along_m))
         trends = windows.trends(self.terms[rows] if terms is None else terms)
         floor_nt = _NODE_ERROR * self.amplitude_nt[rows] * windows.weights.mean(axis=1)
@@ -167,9 +174,8 @@ class Sources:
         other = kept[np.clip(at, 0, len(kept) - 1)]
         return other, (at >= 0) & (at < len(kept)) & (self.line[other] == self.line[rows])
 
-    def _frame(self, reach: float) -> None:
+    def _frame(self, rows: Array, reach: float) -> None:
         """Set each window's limits, short of its neighbours, and the line's direction there."""
-        rows = self.rows
         line, size_m = self.line[rows], self.size_m[rows]
         ends_m = np.column_stack([self.lines.start_m[line], self.lines.end_m[line]])
         along_m = np.clip(self.along_m[rows], *ends_m.T)
@@ -201,10 +207,11 @@ class Sources:
         smooth = without((windows.values * windows.weights)[:, None], windows.trends(4))
         gain = (smooth * smooth).sum(axis=(1, 2)) - solutions.cost
         variance = np.maximum(problem.noise_nt**2, solutions.cost / np.maximum(spare, 1))
-        is_real = (gain > _LEAST_SIGNIFICANCE * variance) & (spare > 0)
-        if self._first_size_m is not None:
-            is_real = (gain > _LEAST_SIGNIFICANCE / 2 * problem.noise_nt**2) & (spare > 0)
-        self.is_kept[rows] &= is_real | self.is_whole & (gain > 25 * problem.noise_nt**2)
+        self.is_kept[rows] &= (gain > 0.7 * _LEAST_SIGNIFICANCE * problem.noise_nt**2) & (spare > 0)
+        is_adrift = self.size_m[rows] > 0.5 * np.diff(self.limits_m[rows])[:, 0]
+        is_adrift &= self.misfit_nt[rows] > 0.01 * self.amplitude_nt[rows]
+        variance *= 1 + 12 / np.maximum(spare, 1)  # few readings may understate the noise
+        self._is_clear[rows] = (gain > _LEAST_SIGNIFICANCE * variance) & ~is_adrift
 
     def _try_curved_regionals(self, progress: Progress) -> None:
         rows = self.rows
