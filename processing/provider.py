@@ -6,16 +6,17 @@ import importlib
 import pkgutil
 from collections.abc import Iterator
 
-from qgis.core import QgsProcessingProvider
+from qgis.core import QgsApplication, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from ..plugin.about import ICON, version
 from .algorithm import Algorithm
 from .groups import GROUPS
+from .models.builder import example_models
 
 
 class Provider(QgsProcessingProvider):
-    """Offers the algorithm in each file of the group folders."""
+    """Offers the algorithm in each file of the group folders, and the example models."""
 
     def id(self) -> str:
         return "magsurvey"
@@ -35,9 +36,25 @@ class Provider(QgsProcessingProvider):
     def supportsNonFileBasedOutput(self) -> bool:
         return True
 
+    def load(self) -> bool:
+        self.refreshAlgorithms()
+        QgsApplication.processingRegistry().providerAdded.connect(self._registered)
+        return True
+
     def loadAlgorithms(self) -> None:
         for algorithm in _algorithms():
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self._add_models()
+
+    def _registered(self, _: str) -> None:
+        QgsApplication.processingRegistry().providerAdded.disconnect(self._registered)
+        self._add_models()
+        self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        for model in example_models():
+            self.addAlgorithm(model)
 
 
 def _algorithms() -> Iterator[type[Algorithm]]:

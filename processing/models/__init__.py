@@ -1,0 +1,1 @@
+"""Example models. Each file but ``builder`` has a function ``build`` that gives one."""
