@@ -13,7 +13,8 @@ from ..progress import SILENT, Progress
 from ..readings import Readings
 from ..statistics import rms
 from ..table import Table, repeated_text
-from .crossovers import find_crossovers, find_ties
+from .crossovers import find_crossovers
+from .directions import find_ties
 from .levelling import crossover_table
 from .stations import Visits, find_visits, station_labels
 

@@ -2,26 +2,21 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass, fields
-from fnmatch import fnmatchcase
 
 import numpy as np
 
 from ..arrays import Array
-from ..errors import MagSurveyError
-from ..language import tr
 from ..lines import Line
 from ..progress import SILENT, Progress
 from ..readings import Readings
-from ..spacing import main_azimuth_deg
 from .series import in_order, longest_step
 
-_TIE_ANGLE_DEG = 30.0
-_TYPE_FIELDS = ("line_type", "linetype", "type")
 _BLOCK = 200_000
 _MAX_CELLS_A_STEP = 16
 _TOUCH = 1e-6
+# Ties are often walked just to the outermost traverse, so a line reaches this many steps further.
+_OVERSHOOT = 1.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -55,81 +50,6 @@ class Crossovers:
         return Crossovers(*(getattr(self, field.name)[..., chosen] for field in fields(self)))
 
 
-def line_chords(readings: Readings, lines: list[Line]) -> Array:
-    """Each line's length and direction of travel, as ``east + 1j * north``; 0 for a point."""
-    (x_m, y_m), seconds = readings.positions_m, readings.seconds
-    chords = np.zeros(len(lines), dtype=complex)
-    for number, line in enumerate(lines):
-        rows = line.straight_rows
-        rows = rows[:: max(1, len(rows) // 200)]
-        # Some instruments dump their newest reading first.
-        rows = rows[np.argsort(seconds[rows], kind="stable")]
-        places = x_m[rows] + 1j * y_m[rows]
-        places = places[np.isfinite(places)]
-        if len(places) > 1:
-            places -= places.mean()
-            axis = np.exp(0.5j * np.angle(np.sum(places**2)))
-            along = (places / axis).real
-            chords[number] = axis * math.copysign(np.ptp(along), along @ np.arange(len(along)))
-    return chords
-
-
-def traverse_axis(chords: Array) -> complex:
-    """The unit vector of the commonest line direction, by length walked."""
-    azimuth = math.radians(main_azimuth_deg(chords, np.abs(chords)))
-    return complex(math.sin(azimuth), math.cos(azimuth))
-
-
-def find_ties(
-    readings: Readings, lines: list[Line], names: str = "", progress: Progress = SILENT
-) -> Array:
-    """Which lines are ties: those named, else those typed so, else those that run across."""
-    patterns = [name.strip().lower() for name in names.replace(";", ",").split(",") if name.strip()]
-    if patterns:
-        return _named(lines, patterns)
-    field = next((name for name in readings.columns if name.lower() in _TYPE_FIELDS), None)
-    if field is not None:
-        kinds = readings[field][[line.rows[0] for line in lines]].tolist()
-        is_tie = np.array([str(kind).strip().lower() in ("tie", "t") for kind in kinds], bool)
-        if is_tie.any() and not is_tie.all():
-            progress.info(tr("Ties are taken from the field '{field}'.").format(field=field))
-            return is_tie
-    chords = line_chords(readings, lines)
-    if not chords.any():
-        return np.zeros(len(lines), dtype=bool)
-    axis = traverse_axis(chords)
-    progress.info(
-        tr(
-            "The traverses run at {azimuth:.0f}° on the map. Lines over {angle:.0f}° from that "
-            "are taken as ties."
-        ).format(
-            azimuth=round(math.degrees(math.atan2(axis.real, axis.imag))) % 180,
-            angle=_TIE_ANGLE_DEG,
-        )
-    )
-    return np.abs((chords / axis).imag) > math.sin(math.radians(_TIE_ANGLE_DEG)) * np.abs(chords)
-
-
-def _named(lines: list[Line], patterns: list[str]) -> Array:
-    is_tie = np.zeros(len(lines), dtype=bool)
-    labels = [(line.label.lower(), line.label.lower().rsplit("/", 1)[0]) for line in lines]
-    for pattern in patterns:
-        found = [any(fnmatchcase(label, pattern) for label in both) for both in labels]
-        if not any(found):
-            raise MagSurveyError(
-                tr("No line is called '{name}'. The lines are: {lines}.").format(
-                    name=pattern, lines=label_list(lines)
-                )
-            )
-        is_tie |= found
-    return is_tie
-
-
-def label_list(lines: list[Line]) -> str:
-    """The labels of the first few lines, for a message."""
-    return ", ".join([line.label for line in lines[:12]] + ["…"] * (len(lines) > 12))
-
-
 @dataclass(frozen=True, eq=False)
 class _Steps:
     """The steps from each usable reading to the next on its line."""
@@ -138,6 +58,13 @@ class _Steps:
     after: Array
     line: Array
     usual_m: float
+
+    def reach(self, at: Array) -> tuple[Array, Array]:
+        """From what share to what share of themselves these steps count."""
+        is_first = (at == 0) | (self.line[at - 1] != self.line[at])
+        is_last = self.line[(at + 1) % max(len(self.line), 1)] != self.line[at]
+        is_last |= at == len(self.line) - 1
+        return -_TOUCH - _OVERSHOOT * is_first, 1 + _TOUCH + _OVERSHOOT * is_last
 
 
 def find_crossovers(
@@ -205,9 +132,10 @@ def _cells(
     steps: _Steps, part: slice, x_m: Array, y_m: Array, cell_m: float
 ) -> tuple[Array, Array]:
     """A key for each cell that a step's bounding box touches, and the number of that step."""
-    lows, sizes = [], []
+    lows, sizes, shares = [], [], steps.reach(np.arange(part.start, part.stop))
     for axis in (x_m, y_m):
-        start, end = axis[steps.before[part]] / cell_m, axis[steps.after[part]] / cell_m
+        here, there = axis[steps.before[part]] / cell_m, axis[steps.after[part]] / cell_m
+        start, end = (here + share * (there - here) for share in shares)
         low = np.floor(np.minimum(start, end) - _TOUCH).astype(np.int64)
         lows.append(low)
         sizes.append(np.floor(np.maximum(start, end) + _TOUCH).astype(np.int64) - low + 1)
@@ -229,8 +157,9 @@ def _intersect(
     turn = ((b - a).conj() * (d - c)).imag
     share = np.array([((c - a).conj() * (d - c)).imag, ((c - a).conj() * (b - a)).imag])
     share /= np.where(turn == 0, np.nan, turn)
-    crosses = (np.abs(share - 0.5) <= 0.5 + _TOUCH).all(axis=0)
-    return pairs[:, crosses], np.clip(share[:, crosses], 0, 1)
+    low, high = np.stack([traverses.reach(pairs[0]), ties.reach(pairs[1])], axis=1)
+    crosses = ((share >= low) & (share <= high)).all(axis=0)
+    return pairs[:, crosses], share[:, crosses]
 
 
 def _described(

@@ -13,7 +13,7 @@ from ..language import tr
 from ..lines import Line, survey_lines
 from ..progress import SILENT, Progress
 from ..readings import Readings
-from .crossovers import line_chords
+from .directions import line_chords
 from .traverses import Traverses, consensus, require_directions
 
 

@@ -14,8 +14,9 @@ from ..progress import SILENT, Progress
 from ..readings import Readings
 from ..statistics import noise_sigma, rms
 from ..table import Table, group_rows, text_column
-from .crossovers import Crossovers, find_crossovers, find_ties, label_list
+from .crossovers import Crossovers, find_crossovers
 from .crossvalues import steady_misfits
+from .directions import find_ties, label_list
 from .linefit import LineFit
 from .series import line_series
 

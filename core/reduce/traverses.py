@@ -14,7 +14,7 @@ from ..progress import SILENT, Progress
 from ..readings import Readings
 from ..spacing import line_spacing
 from ..statistics import robust_sigma
-from .crossovers import line_chords, traverse_axis
+from .directions import line_chords, traverse_axis
 
 _PARALLEL = 0.87
 _MEDIAN_ERROR = 1.25  # times that of a mean
