@@ -80,6 +80,8 @@ class Crest:
     """The unit complex number of the tilt at the pole, for a gradient taken to the right."""
     turned_m: Array
     """The distances from the crest at which the tilt has turned by 45° and by 90°."""
+    contact_m: Array
+    """The first of those once the background gradient, which matters to a contact, is off."""
     index: Array
     height_m: float
 
@@ -135,8 +137,21 @@ def measure_crest(
     tilt = near[:, 1]
     for direction in (tracing.measured, tracing.magnetisation):
         tilt = tilt * (direction[2] - 1j * (right @ direction[:2]))
+    contact_m = _contact_range(np.hstack(sides) / size[:, None]) * offsets_m[:, -1] / _OFFSETS[-1]
     places_m = np.column_stack(grid.centres_m(*cells.T))
-    return Crest(places_m, size, np.exp(1j * np.angle(tilt)), turned_m, index, height_m)
+    return Crest(places_m, size, np.exp(1j * np.angle(tilt)), turned_m, contact_m, index, height_m)
+
+
+def _contact_range(signal: Array) -> Array:
+    """The h of C / (x + i h) + B that fits each row, which is linear once multiplied out."""
+    x = np.concatenate([_OFFSETS, -_OFFSETS])
+    weights = 1 / (1 + (x / 1.5) ** 2)
+    line = np.linalg.qr(np.vander(x, 2) * weights[:, None])[0]
+    first, second = (
+        part - part @ line @ line.T for part in (signal * weights, signal * weights * x)
+    )
+    shift = np.sum(first.conj() * second, axis=1) / (np.sum(np.abs(first) ** 2, axis=1) + 1e-30)
+    return np.abs(shift.imag)
 
 
 def _where(turn: Array, angle: float, values: Array) -> Array:
@@ -156,7 +171,7 @@ def _trace(crest: Crest, run: Array, is_dyke: bool, sensor_height_m: float, grid
     strike = np.degrees(np.angle(np.sum(steps**2 / np.maximum(np.abs(steps), 1e-12)))) / 2
     index = float(np.median(crest.index[sound]))
     eighth, quarter = crest.turned_m[:, sound]
-    ranges = eighth
+    ranges = np.clip(crest.contact_m[sound], eighth / 2, 2 * eighth)
     if is_dyke:
         ranges = np.where(np.isnan(quarter), eighth / math.tan(np.pi / 8), quarter)
     low, middle, high = np.quantile(ranges, (0.1, 0.5, 0.9))
