@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from ..language import tr
 from ..progress import Progress
@@ -26,8 +26,10 @@ def flag_texts() -> dict[str, str]:
     }
 
 
-def log_picks(picks: Sequence[Pick], progress: Progress) -> None:
-    """Say how many picks there are, and why some are doubted."""
+def log_picks(
+    picks: Sequence[Pick], progress: Progress, meanings: Mapping[str, str] | None = None
+) -> None:
+    """Say how many picks there are, and why some are doubted, in a method's own words if given."""
     if not picks:
         progress.warn(tr("No anomaly stands clear of the noise, so there are no picks."))
         return
@@ -36,6 +38,6 @@ def log_picks(picks: Sequence[Pick], progress: Progress) -> None:
             count=len(picks), flagged=sum(bool(pick.flags) for pick in picks)
         )
     )
-    texts = flag_texts()
+    texts = {**flag_texts(), **(meanings or {})}
     for flag, count in Counter(flag for pick in picks for flag in pick.flags).most_common():
         progress.warn(f"{flag} ({count:,}): {texts.get(flag, flag)}")

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-import math
-
 import numpy as np
 from scipy import fft
 
 from ..arrays import Array
-from ..statistics import robust_sigma
 from .gaps import slope_reach
 
-_NOISE_ROWS = 64
+_EDGE_ROWS = 6
 
 
 def pad(values: Array, spacing_m: tuple[float, float]) -> Array:
@@ -45,28 +42,25 @@ def _bridge(padded: Array, count: int, spacing_m: tuple[float, float], reach_m: 
         return
     steps = np.arange(1, gap + 1, dtype=padded.dtype)[:, None]
     wave = (np.pi * np.arange(width) / width * spacing_m[0] / spacing_m[1]).astype(padded.dtype)
-    extra = np.hypot(wave, spacing_m[0] / reach_m) - wave
     # Exponents are capped because numbers that underflow are very slow.
     decay = np.exp(-np.minimum(wave * steps, 30)) * np.cos(np.pi / 2 * steps / (gap + 1)) ** 2
-    swing = -np.expm1(-np.minimum(extra * steps, 30)) / extra
     waves = np.zeros((gap, width), padded.dtype)
     for order in (1, -1):
-        value, slope = _edge_waves(padded[:count][::-order], reach_m / spacing_m[0])
+        value, slope, reach = _edge_waves(padded[:count][::-order], reach_m / spacing_m[0])
+        extra = reach**-2 / (np.hypot(wave, 1 / reach) + wave)
+        swing = -np.expm1(-np.minimum(extra * steps, 30)) / extra
         slope += np.minimum(wave, 1) * value
         waves += (decay * (value + slope * swing))[::order]
     padded[count:] = fft.idct(waves, axis=1, norm="ortho", workers=-1)
 
 
-def _edge_waves(inward: Array, reach: float) -> tuple[Array, Array]:
-    """The value and the outward slope of each wave along the first row.
+def _edge_waves(inward: Array, most_reach: float) -> tuple[Array, Array, Array]:
+    """Each wave along the first row: its value, its outward slope, and the rows that this lasts.
 
-    The last step is the true slope, but carries the noise far out. Where it is no clearer than
-    the noise, the mean slope over the reach serves.
+    Noise, or stripes along the edge, have steep slopes that turn at once. Carried far out, they
+    would become a broad false anomaly.
     """
-    far = max(1, min(round(reach), len(inward) - 1))
-    value, inside, deep = fft.dct(inward[[0, 1, far]], axis=1, norm="ortho")
-    near = inward[:_NOISE_ROWS, :: 1 + inward.shape[1] // 200]
-    noise = robust_sigma(np.diff(near, 3, axis=0)) / math.sqrt(10) if len(near) > 4 else 0.0
-    steady = (value - deep) / far
-    change = value - inside - steady
-    return value, steady + change * (np.abs(change) > 3 * noise)
+    waves = fft.dct(inward[:_EDGE_ROWS], axis=1, norm="ortho")
+    slopes, bends = (np.linalg.norm(np.diff(waves, order, axis=0), axis=0) for order in (1, 2))
+    reach = np.clip(slopes / (bends + 1e-20), 0.3, most_reach)
+    return waves[0], waves[0] - waves[1], reach

@@ -74,7 +74,7 @@ def pick_targets(
     """
     limits = limits or Limits()
     least_amplitude, most_depth_m = limits.least_amplitude, limits.most_depth_m
-    gain = _gain(grid, sensor, is_difference, progress)
+    gain = _gain(sensor, is_difference)
     if min(grid.values.shape) < _LEAST_CELLS:
         raise MagSurveyError(
             tr("{name} is under {least} cells across, too few to pick targets on.").format(
@@ -105,18 +105,11 @@ def pick_targets(
     return DigList(targets, grid.with_values(search.residual), least_amplitude)
 
 
-def _gain(grid: Grid, sensor: Sensor, is_difference: bool, progress: Progress) -> float:
+def _gain(sensor: Sensor, is_difference: bool) -> float:
     """The raster's values for each nT or nT/m."""
     if is_difference and not (sensor.is_gradient and sensor.separation_m):
         raise MagSurveyError(
             tr("For differences between two sensors, choose a gradient and give their separation.")
-        )
-    if grid.units.endswith("/m") and not sensor.is_gradient:
-        progress.warn(
-            tr(
-                "The grid is in {units} but is being read as a field, which gives wrong depths and "
-                "masses. Choose a gradient as what the instrument measures."
-            ).format(units=grid.units)
         )
     return sensor.separation_m if is_difference else 1.0
 
