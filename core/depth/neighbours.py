@@ -161,7 +161,7 @@ def _place(sources: Sources, rows: Array, beside: list[tuple[Array, Array]]) -> 
     problem = replace(own, windows=windows, trends=trends, moves_aside=True)
     joint = solve(problem, sources.best.source[rows])
     misfit_nt = np.sqrt(joint.cost / (windows.weights**2).sum(axis=1))
-    is_placed = misfit_nt < 0.05 * sources.amplitude_nt[rows] + 1.3 * sources.noise_nt[rows]
+    is_placed = misfit_nt < 0.03 * sources.amplitude_nt[rows] + 1.3 * sources.noise_nt[rows]
     is_placed &= abs(joint.source[:, ASIDE]) < 2 * np.exp(joint.source[:, LOG_DEPTH])
     sources.best.source[rows[is_placed]] = joint.source[is_placed]
     sources.fit(rows[is_placed])

@@ -27,7 +27,9 @@ def better_bodies(sources: Sources, rows: Array) -> tuple[Array, Array]:
     is_doubted = sources.misfit_nt[rows] > _LEAST_MISFIT * sources.amplitude_nt[rows]
     is_doubted |= (sources.limits_m[rows] != sources.wide_limits_m[rows]).any(axis=1)
     is_doubted |= _is_free(sources.shape, sources.best.variant[rows]) | (sources.terms[rows] > 2)
-    at = np.flatnonzero(is_doubted & (sources.best.source[rows, ASIDE] == 0))
+    # A body that explains several lines at once has no rival on one of them.
+    is_proven = sources.misfit_nt[rows] < 0.01 * sources.amplitude_nt[rows]
+    at = np.flatnonzero(is_doubted & ~(is_proven & (sources.best.source[rows, ASIDE] != 0)))
     if at.size:
         problem = sources.problem(rows[at], is_wide=True)
         names[at], distance_m[at] = _contest(problem, sources.best.source[rows[at]])

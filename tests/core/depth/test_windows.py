@@ -104,8 +104,8 @@ def test_the_true_body_ranks_first(kind):
         (line(SHEET, y=Y[::8]), Sheet, "undersampled"),
         (line(SHEET, y=np.delete(Y, slice(143, 158))), Sheet, "undersampled"),
         (line(SHEET, replace(SHEET, y_m=180)), Sheet, "overlapped"),
-        (line(SHEET), Sphere, "other_body"),
-        (line(Sphere(0, 150, 10, 0, 2)), Sheet, "poor_fit"),
+        (line(Sphere(0, 150, 10, 0, 2)), Sheet, "other_body"),
+        (line(SHEET), Sphere, "poor_fit"),
     ],
 )
 def test_faults_are_flagged_and_the_range_still_holds(profile, kind, flag):
