@@ -55,6 +55,13 @@ class Circuit:
         """The level unit vector to the right of the azimuth."""
         return unit_vector(0, self.azimuth_deg + 90)
 
+    @property
+    def size_m(self) -> float:
+        """The width of the source; 0 for a wire, and for a sheet, which has no scale."""
+        return {"wire": 0.0, "sheet": 0.0, "pair": self.separation_m}.get(
+            self.kind, 2 * self.radius_m
+        )
+
     def field_nt(self, right_m: Array, depth_m: Array | float) -> Array:
         """The field at sensors this far to the right of the source, and this far above it."""
         right_m, depth_m = np.broadcast_arrays(right_m, depth_m)

@@ -17,6 +17,7 @@ NAMES = ("x_plus", "x_minus", "y_plus", "y_minus", "z_plus", "z_minus")
 WORKED = np.array([118.29, 67.09, 73.49, 111.89, 124.69, 60.69])
 F = 52000.0
 H = F / (400 * math.pi)
+ALONG = np.array([1, 0, 0])
 
 
 def row(d=WORKED, t0=F, **more):
@@ -39,9 +40,9 @@ def reduced(values, notes=None, bench=None, warnings=None):
 def dipole_readings(kappa, remanence, to_sensor):
     """The full vector sum at the sensor, with the main field along the first axis."""
     turns = [(0, 0, 0), (0, 0, 180), (0, 0, -90), (0, 0, 90), (0, 90, 0), (0, -90, 0)]
-    moments = 5e-4 * (Rotation.from_euler("xyz", turns, True).apply(remanence) + [kappa * H, 0, 0])
+    moments = 5e-4 * (Rotation.from_euler("xyz", turns, True).apply(remanence) + kappa * H * ALONG)
     fields = 100 * (3 * np.outer(moments @ to_sensor, to_sensor) - moments) / 0.25**3
-    return np.linalg.norm(fields + [F, 0, 0], axis=1) - F
+    return np.linalg.norm(fields + F * ALONG, axis=1) - F
 
 
 @pytest.mark.parametrize(("factor", "share"), [(2, 1), (-1, -0.5)])
