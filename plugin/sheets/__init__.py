@@ -1,0 +1,1 @@
+"""Print layouts: the map sheet and the field sheet."""
