@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -21,6 +20,8 @@ from .series import measured
 _SAME_PLACE_M = 0.001
 _LOGGING_S = 3.0
 _PAUSE_S = 300.0
+# More repeated labels than this are a logger's counter, not stations that anyone went back to.
+_MOST_LABELLED = 300_000
 _STATION_FIELDS = ("station", "station_id", "stn", "点号", "测点")
 
 
@@ -133,8 +134,10 @@ def _joined_by_label(
     """GPS never gives one place twice, and station numbers start again on every line."""
     codes = factorize(labels)[0]
     at = np.flatnonzero((labels != "") & (np.bincount(codes)[codes] > 1))
+    if not 0 < len(at) <= _MOST_LABELLED:
+        return station
     firsts = np.unique(codes, return_index=True)[1]
-    reach_m = 0.4 * line_spacing(x_m[firsts], y_m[firsts]).line_m if len(at) else math.nan
+    reach_m = 0.4 * line_spacing(x_m[firsts], y_m[firsts]).line_m
     if not reach_m > 0:
         return station
     progress.info(

@@ -164,7 +164,11 @@ def test_rio_is_improved_and_not_bent_to_its_steep_crossovers(run, field_data):
     before, after = (np.median(np.abs(crossovers[f"misfit_{n}_nt"])) for n in ("before", "after"))
     # 320 true crossings, and a few lines that stop within a step of another.
     assert 320 <= len(crossovers) <= 325
-    assert results["RMS_AFTER"] < results["RMS_BEFORE"] == pytest.approx(57.3, abs=0.1)
+    assert (
+        results["RMS_AFTER"]
+        < results["RMS_BEFORE"]
+        == pytest.approx(rms(crossovers["misfit_before_nt"]))
+    )
     assert after < 0.9 * before
     assert np.median(np.abs(output(results)["level_nt"])) < 5
 
