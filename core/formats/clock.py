@@ -17,7 +17,9 @@ _BY_UNIT = {
     **dict.fromkeys(("s", "sec", "secs", "seconds", "sod", "秒"), "seconds"),
     **dict.fromkeys(("h", "hr", "hrs", "hour", "hours", "dechours", "decimalhours"), "hours"),
     **dict.fromkeys(("min", "minutes"), "minutes"),
-    "ms": "milliseconds", "hhmm": "hhmm", "hhmmss": "hhmmss",
+    "ms": "milliseconds",
+    "hhmm": "hhmm",
+    "hhmmss": "hhmmss",
 }
 _SECONDS_IN = {"milliseconds": 1e-3, "seconds": 1.0, "minutes": 60.0, "hours": 3600.0}
 _GLITCH_S = 600

@@ -21,7 +21,8 @@ _IN_NAME = re.compile(
 )
 _YEAR_LAST = re.compile(r"(?<!\d)(\d\d?)[-_. ]?(\d\d|[a-z]{3,9})[-_. ]?((?:19|20)\d\d)(?!\d)", re.I)
 _IN_NOTE = re.compile(
-    r"[/#%!\s\"]*(?:survey )?(?:date|fecha|(?:测量|观测)?日期)[\s_]*[:：=,;\s][\s\",;]*(.{6,40}?)[\s\",;]*",
+    r"[/#%!\s\"]*(?:survey )?(?:date|fecha|(?:测量|观测)?日期)"
+    r"[\s_]*[:：=,;\s][\s\",;]*(.{6,40}?)[\s\",;]*",
     re.I,
 )
 _SAME_SURVEY = np.timedelta64(14, "D")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Mapping
 
 import numpy as np
@@ -29,6 +30,7 @@ _MEASURES = {
 }
 _OURS = {"source", "line", "station", "time", RAW, VALUE, FLAG, STATED_OFFSET, *CORRECTIONS}
 _OURS |= {"quality", "elevation_m", "gradient_nt_m", "fid", "geom", "geometry"}
+_WHOLE = re.compile(r"^(-?\d+)[.,]0+$")
 _SENSOR = r"(?:top|bottom|upper|lower|reading\d|sensor\d|[上下]探头).*"
 
 
@@ -84,8 +86,13 @@ def _labels(dump: Dump, name: str | None, stated: Array | None) -> Array:
     if name is None:
         return repeated_text(None, len(dump.sheet)) if stated is None else stated
     if name in dump.sheet.cells:
-        return dump.sheet.mapped(name, lambda text: None if text in ("", "*") else text)
+        return dump.sheet.mapped(name, _label)
     return Table({**dump.numbers, **dump.texts}).labels(name)
+
+
+def _label(text: str) -> str | None:
+    """Station 12.0 is station 12, as a spreadsheet would have it."""
+    return None if text in ("", "*") else _WHOLE.sub(r"\1", text)
 
 
 def _measures(dump: Dump, roles: Mapping[str, str], options: ImportOptions) -> dict[str, Array]:

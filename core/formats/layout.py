@@ -16,7 +16,7 @@ MARKER = re.compile(r"/?\s*(line|tie|trend|test|base|random)[\s,;:=]+([^\s,;]+)[
 """A row that names the line of the readings after it."""
 
 _DELIMITERS = ("\t", ";", ",", "|", SPACES)
-_VALUE = re.compile(r"['+−-]?[.,]?\d[\d\s.,:/'\"°′″+TZNSEWe年月日时分秒度-]*")
+_VALUE = re.compile(r"['+−-]?[.,]?\d[\d\s.,:/'\"°′″+TZNSEWe年月日时分秒度-]*|\(\d[\d., ]*\)")
 _REMARKS = re.compile(r"(remarks?|notes?|comments?|flag|mark|备注)", re.I)
 _TWO_WORDS = re.compile(
     r"\b(total|magnetic|mag|line|station|gps|utc|local|signal|vertical|utm|sample|hole) "
@@ -111,6 +111,13 @@ def _find_header(lines: Sequence[str], layout: Layout) -> tuple[int, list[str], 
     """Where the rows start, then the header's cells and the names that they give."""
     first = _next_row(lines, 0, layout)
     header, names = _header_above(lines, first, layout)
+    # A faulty first row would pass for a title, but titles do not stand under the header.
+    for at in range(max(0, first - 40), first) if len(names) == layout.width else ():
+        if split_line(lines[at], layout.delimiter) == header:
+            below = (split_line(line, layout.delimiter) for line in lines[at + 1 : first])
+            first = next(
+                (n for n, row in enumerate(below, at + 1) if any(map(is_value, row))), first
+            )
     if len(names) < layout.width:
         # A title with numbers in it can pass for a row.
         for at in range(first + 1, min(first + 12, len(lines) - 1)):

@@ -20,6 +20,7 @@ MISSING = frozenset(
 """What people put in a cell that has no value, in lower case."""
 
 _PLAIN = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?", re.ASCII)
+_ACCOUNTING = re.compile(r"\((\d[\d., ]*)\)|(\d[\d., ]*)-")
 _GROUPED = {
     mark: re.compile(rf"[-+]?[1-9]\d{{0,2}}({re.escape(mark)}\d{{3}})+([.,]\d*)?")
     for mark in ".,' "
@@ -46,7 +47,7 @@ def evident_marks(cells: Iterable[str]) -> Marks | None:
     """The marks that these cells prove. ``52,068`` proves nothing; ``52068,5`` does."""
     votes = {".": 0, ",": 0}
     grouped = False
-    for cell in cells:
+    for cell in (cell.strip("()-−") for cell in cells):
         if not _DIGITS_AND_MARKS.fullmatch(cell):
             continue
         last = max(".,", key=cell.rfind)
@@ -67,6 +68,8 @@ def parse_number(text: str, marks: Marks = Marks()) -> float:  # noqa: B008
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
     text = text.strip().lower().removeprefix("'").removesuffix("nt").removesuffix("°").rstrip()
+    if found := _ACCOUNTING.fullmatch(text):
+        text = "-" + (found[1] or found[2])
     if not _PLAIN.fullmatch(text) or marks.decimal == ",":
         other = "," if marks.decimal == "." else "."
         thousands = other if marks.grouped or marks.decimal in text or other == "," else ""

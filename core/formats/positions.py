@@ -36,7 +36,23 @@ class Positions:
 def read_positions(
     dump: Dump, roles: Mapping[str, str], options: ImportOptions
 ) -> Positions | None:
-    """The best positions that a file has. Degrees win unless the user gave a projected CRS."""
+    """The best positions that a file has; ``None`` for a plain table."""
+    found = _best(dump, roles, options)
+    if found is not None and np.isfinite(found.x).any():
+        return found
+    names = [roles[role] for role in ("lon", "lat", "x", "y") if role in roles]
+    if names:
+        dump.sheet.progress.warn(
+            tr(
+                "{name} gives no whole position in its columns {columns}. That is fine for a base "
+                "station; otherwise set X_FIELD and Y_FIELD, or use Join positions."
+            ).format(name=dump.sheet.name, columns=", ".join(names))
+        )
+    return None
+
+
+def _best(dump: Dump, roles: Mapping[str, str], options: ImportOptions) -> Positions | None:
+    """Degrees win unless the user gave a projected CRS."""
     crs = options.crs or dump.crs
     is_projected = bool(crs) and not projection.describe(str(crs)).is_geographic
     has_map = "x" in roles and "y" in roles
@@ -47,6 +63,8 @@ def read_positions(
             return found
     if has_map:
         return _map(dump, roles, crs, options)
+    if "lon" in roles or "lat" in roles:
+        return None
     return _pegs(dump, roles) or _profile(dump, roles, options)
 
 

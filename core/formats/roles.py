@@ -74,6 +74,12 @@ def matching(names: Iterable[str], pattern: str) -> list[str]:
     return [name for name in names if any(re.fullmatch(pattern, key) for key in heading(name).keys)]
 
 
+def field_role(names: Sequence[str], *patterns: str) -> dict[str, str]:
+    """The role of the column that a format keeps its readings in, if the file has that column."""
+    found = [name for pattern in patterns for name in matching(names, pattern)]
+    return {"field": found[0]} if found else {}
+
+
 def role_column(names: Sequence[str], role: str) -> str | None:
     """The column whose name best fits a role."""
     return next((name for pattern in _NAMES[role] for name in matching(names, pattern)), None)

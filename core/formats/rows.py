@@ -25,6 +25,7 @@ _STARTS_NUMBER = np.isin(np.arange(256), list(b"0123456789+-."))
 _STARTS_COMMENT = np.isin(np.arange(256), list(COMMENT_MARKS.encode()))
 _IS_DIGIT = np.isin(np.arange(256), list(b"0123456789"))
 _TOTALS = {"total", "totals", "sum", "mean", "average", "count", "合计", "总计", "平均", "平均值"}
+_TOTAL_CELLS = [case(word).encode() for word in _TOTALS for case in (str, str.title, str.upper)]
 
 
 def read_rows(text: TextFile, layout: Layout, progress: Progress = SILENT) -> Sheet:
@@ -110,6 +111,7 @@ class _Reader:
         else:
             sure &= ~_STARTS_COMMENT[leads[first]] & (cells.counts >= self.layout.width)
             sure &= cells.per_line(filled) > min(2, self.layout.width - 1)
+            sure &= ~np.isin(cells.column(0, np.arange(len(sure))), _TOTAL_CELLS)
         if any(map(is_value, self.layout.header)):
             sure &= cells.column(0, np.arange(len(sure))) != self.layout.header[0].encode()
         return sure, ~sure if sure.all() else ~sure & (cells.per_line(filled) > 0)

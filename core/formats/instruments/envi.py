@@ -12,7 +12,7 @@ from ..dates import text_day
 from ..layout import detect_layout
 from ..options import ImportOptions
 from ..reader import Dump, Reader, carried_down
-from ..roles import matching
+from ..roles import field_role
 from ..rows import read_rows, warn_of_strays
 from ..sheet import Sheet
 from ..text import TextFile
@@ -43,7 +43,7 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     ]
     return Dump(
         sheet,
-        roles={"field": name for name in matching(sheet.names, "totfld")},
+        roles=field_role(sheet.names, "totfld"),
         lines=carried_down(len(sheet), lines, "O"),
         days=carried_down(len(sheet), days, "M8[D]"),
         time_format="hours",

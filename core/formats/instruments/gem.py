@@ -19,7 +19,7 @@ from ..layout import detect_layout, is_value
 from ..options import ImportOptions
 from ..positions import looks_like_degrees
 from ..reader import Dump, Reader, carried_down
-from ..roles import matching, role_column
+from ..roles import field_role, matching, role_column
 from ..rows import read_rows, warn_of_strays
 from ..sheet import Sheet
 from ..text import TextFile
@@ -35,7 +35,8 @@ _READING = r"(?P<nT>\d{5,6}[.,]\d{2,3}) (?:(?P<gradient>-?\d{3,5}[.,]\d{2,3}) )?
 _CORRECTED = r"(?P<cor>-?\d{5,6}[.,]\d{2,3}|\*)"
 _NUMBER = r"-?[\d.,]+"
 _ROWS = (
-    rf"(?P<time>{_TIME}) (?:(?P<line>\S+[NSEW]) (?P<station>\S+[NSEW]) )?{_READING}(?: {_CORRECTED})?",
+    rf"(?P<time>{_TIME}) (?:(?P<line>\S+[NSEW]) (?P<station>\S+[NSEW]) )?{_READING}"
+    rf"(?: {_CORRECTED})?",
     rf"(?P<X>{_NUMBER}) (?P<Y>{_NUMBER}) (?:(?P<elevation>{_NUMBER}) )?{_READING} {_CORRECTED}"
     rf" (?:(?P<sat>\d\d) )?(?:(?P<fix>[A-Z]) )?(?P<time>{_TIME})(?: (?P<px>\S+) (?P<py>\S+).*)?",
 )
@@ -46,6 +47,7 @@ _SPELLINGS = {
     "px": "picket-x",
     "py": "picket-y",
 }
+_MIDNIGHT = [b"00:00:00.0", b"00:00:00", b"0:00:00"]
 _VLF = ("khz", "ip", "op", "h1", "h2", "pt")
 
 
@@ -85,7 +87,7 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     ]
     dump = Dump(
         sheet,
-        roles={"field": name for name in matching(sheet.names, "nt|rawmag")[:1]},
+        roles=field_role(sheet.names, "nt|rawmag"),
         lines=marked_lines(sheet)[0],
         days=carried_down(len(sheet), dates, "M8[D]"),
         time_format="hhmmss",
@@ -227,7 +229,7 @@ def _between_pickets(dump: Dump, names: list[str]) -> Dump:
 
 
 def _blanked(dump: Dump) -> dict[str, Array]:
-    """The zeros that stand for nothing: no correction, no gradient, and the GPS's own with no fix."""
+    """The zeros that stand for nothing: no correction, no gradient, and no GPS fix."""
     sheet, blanks = dump.sheet, {}
     for name in matching(sheet.names, "coo?r(?:nt|mag)"):
         blanks[name] = sheet.numbers(name) == 0
@@ -246,5 +248,4 @@ def _blanked(dump: Dump) -> dict[str, Array]:
     return {name: np.where(mask, np.nan, sheet.numbers(name)) for name, mask in blanks.items()}
 
 
-_MIDNIGHT = [b"00:00:00.0", b"00:00:00", b"0:00:00"]
 READER = Reader("gem", lambda: tr("GEM GSM-19"), _recognises, _read)

@@ -12,7 +12,7 @@ from ...progress import Progress
 from ..fixes import filled
 from ..options import ImportOptions
 from ..reader import Dump, Reader
-from ..roles import matching
+from ..roles import field_role, matching
 from ..text import TextFile
 from . import delimited
 
@@ -29,7 +29,7 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     valid = matching(dump.names, "mag1?valid")
     return replace(
         dump,
-        roles={"field": name for name in matching(dump.names, "mag1?")[:1]},
+        roles=field_role(dump.names, "mag1?"),
         numbers={
             name: filled(dump.values(name), rows, _ROWS_BETWEEN_FIXES)
             for name in matching(dump.names, "altitude")

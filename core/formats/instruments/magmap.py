@@ -9,7 +9,7 @@ from ...language import tr
 from ...progress import Progress
 from ..options import ImportOptions
 from ..reader import Dump, Reader
-from ..roles import matching
+from ..roles import field_role, matching
 from ..text import TextFile
 from . import delimited
 
@@ -22,8 +22,7 @@ def _recognises(text: TextFile) -> bool:
 
 def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     dump = delimited.read(text, options, progress)
-    sensors = matching(dump.names, "reading1?|toprdg") or matching(dump.names, "bottomrdg")
-    roles = {"field": name for name in sensors[:1]}
+    roles = field_role(dump.names, "reading1?|toprdg", "bottomrdg")
     # A spreadsheet may have turned the dates round since: only MagMap's own form is trusted.
     dates = [cell for name in matching(dump.names, "date") for cell in dump.sheet.sample(name)]
     is_own = all(re.fullmatch(r"(0?\d|1[012])/\d\d?/\d+", cell) for cell in dates)
