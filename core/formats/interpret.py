@@ -54,8 +54,8 @@ def interpret(dump: Dump, options: ImportOptions, progress: Progress) -> Reading
     progress.step(0.4)
     columns = {
         "source": repeated_text(sheet.name, len(sheet)),
-        "line": _labels(dump, roles.get("line"), dump.lines),
-        "station": _labels(dump, roles.get("station"), None),
+        "line": labels_of(dump, roles.get("line"), dump.lines),
+        "station": labels_of(dump, roles.get("station"), None),
         "time": read_times(dump, roles, options),
         RAW: field_nt,
         VALUE: field_nt,
@@ -64,7 +64,7 @@ def interpret(dump: Dump, options: ImportOptions, progress: Progress) -> Reading
     }
     progress.step(0.7)
     if {RAW, VALUE, FLAG} <= set(sheet.cells):  # one of our own exports
-        columns[FLAG] = sheet.mapped(FLAG, lambda text: text.strip("*"))
+        columns[FLAG] = sheet.mapped(FLAG, lambda text: text.strip("*").replace(";", ","))
         roles["flag"] = FLAG
     columns |= _others(dump, roles, positions, options)
     flags = value_flags(dump, field_nt, options)
@@ -82,7 +82,8 @@ def _used(roles: Mapping[str, str], positions: Positions | None) -> dict[str, st
     return {role: name for role, name in roles.items() if role not in spare}
 
 
-def _labels(dump: Dump, name: str | None, stated: Array | None) -> Array:
+def labels_of(dump: Dump, name: str | None, stated: Array | None) -> Array:
+    """A column as labels; with no column, the ``stated`` ones, or none."""
     if name is None:
         return repeated_text(None, len(dump.sheet)) if stated is None else stated
     if name in dump.sheet.cells:

@@ -8,13 +8,23 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from .tables import TableOptions
-
 DATE_ORDERS = ("", "dmy", "mdy", "ymd")
 TIME_FORMATS = ("", "hhmmss", "hhmm", "hours", "seconds", "days", "unix")
 FIELD_UNITS = ("", "nt", "ut", "pt", "0.1nt", "gauss")
 NO_COLUMN = "-"
 """Named as a role's column, this says that the file has none."""
+
+
+@dataclass(frozen=True)
+class TableOptions:
+    """Overrides for what is otherwise detected; empty means detect."""
+
+    encoding: str = ""
+    delimiter: str = ""
+    decimal: str = ""
+    sheet: str = ""
+    names: tuple[str, ...] = ()
+    """The columns' names in order, in place of the header's."""
 
 
 @dataclass(frozen=True)
@@ -29,7 +39,7 @@ class ImportOptions:
     utc_offset_h: float | None = None
     """How far the instrument's clock was ahead of UTC."""
     format: str = ""
-    """A reader's key."""
+    """A key of ``registry.format_titles``."""
     table: TableOptions = field(default_factory=TableOptions)
     columns: Mapping[str, str] = field(default_factory=dict)
     """A column's name or number for any of: field, x, y, time, date, line, station, elevation,

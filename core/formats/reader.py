@@ -60,8 +60,6 @@ class Dump:
 class Reader:
     """One format."""
 
-    key: str
-    title: Callable[[], str]
     recognises: Callable[[TextFile], bool]
     read: Callable[[TextFile, ImportOptions, Progress], Dump]
 

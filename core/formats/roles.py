@@ -50,7 +50,7 @@ _NAMES = {
         rf"(?:point|pt|punto|punkt|peg){_NUMBER}",
     ),
     "elevation": (
-        _placed("elevation|elev|elevacion|高程|海拔|标高|海拔高度"),
+        _placed("elevation|elev|ele|elevacion|高程|海拔|标高|海拔高度"),
         _placed("altitude|alt|altura|hohe|cota|rl|heightell|ellipsoidalheight")
         + "|gps(?:ht|height)",
         "height|z|高度",

@@ -18,7 +18,7 @@ from .interpret import STATED_OFFSET, interpret
 from .merge import merged
 from .options import ImportOptions
 from .placing import with_position_flags, with_track_lines
-from .registry import reader_for
+from .registry import detect_format, format_titles, reader
 from .tables import describe, open_text
 
 __all__ = ["ImportOptions", "on_rover_clock", "read_survey"]
@@ -59,12 +59,12 @@ def _distinct_files(paths: Sequence[str | Path], progress: Progress) -> list[Pat
 
 def _read_file(path: Path, options: ImportOptions, progress: Progress) -> Readings:
     text = open_text(path, options.table, progress.part(0, 0.05))
-    reader = reader_for(text, options.format)
-    dump = reader.read(text, options, progress.part(0.05, 0.6))
+    key = options.format or detect_format(text)
+    dump = reader(key).read(text, options, progress.part(0.05, 0.6))
     progress.info(
         tr("{name}: {format} ({details}), {count:,} readings.").format(
             name=text.name,
-            format=reader.title(),
+            format=format_titles()[key],
             details=describe(text, dump.sheet),
             count=len(dump.sheet),
         )

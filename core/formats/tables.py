@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -17,6 +17,7 @@ from ..table import Table
 from .cells import SPACES
 from .columns import find_columns
 from .layout import detect_layout
+from .options import TableOptions
 from .rows import read_rows, warn_of_strays
 from .sheet import Sheet
 from .spreadsheet import is_spreadsheet, spreadsheet_text
@@ -24,18 +25,6 @@ from .text import TextFile
 
 LINE_NUMBER = "_file_line"
 """The column in which ``read_table`` gives each row's line in the file."""
-
-
-@dataclass(frozen=True)
-class TableOptions:
-    """Overrides for what is otherwise detected; empty means detect."""
-
-    encoding: str = ""
-    delimiter: str = ""
-    decimal: str = ""
-    sheet: str = ""
-    names: tuple[str, ...] = ()
-    """The columns' names in order, in place of the header's."""
 
 
 def open_text(path: str | Path, options: TableOptions, progress: Progress = SILENT) -> TextFile:

@@ -134,4 +134,4 @@ def _fields(definition: Path) -> list[_Field]:
 
 # Names are kept as defined, unless the unit is one that has to be converted.
 _PLAIN_UNITS = {"m", "metre", "metres", "meter", "meters", "nt", "deg", "degree", "degrees"}
-READER = Reader("gdf2", lambda: tr("ASEG-GDF2"), _recognises, _read)
+READER = Reader(_recognises, _read)

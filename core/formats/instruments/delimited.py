@@ -107,4 +107,4 @@ def _unnamed_places(sheet: Sheet, names: list[str], roles: dict[str, str]) -> di
     return dict(zip("xy", pairs[0])) if pairs else {}
 
 
-READER = Reader("table", lambda: tr("Delimited text or spreadsheet"), lambda _: True, read)
+READER = Reader(lambda _: True, read)

@@ -68,4 +68,4 @@ def _names(sheet: Sheet) -> list[str]:
     return [name.rpartition("=")[2] for name in stated.pop().split("/")]
 
 
-READER = Reader("envi", lambda: tr("Scintrex ENVI"), _recognises, _read)
+READER = Reader(_recognises, _read)

@@ -67,4 +67,4 @@ def _days(sheet: Sheet, options: ImportOptions) -> Array:
     return UNDATED.astype("M8[D]") + elapsed
 
 
-READER = Reader("g856", lambda: tr("Geometrics G-856 or G-857"), _recognises, _read)
+READER = Reader(_recognises, _read)

@@ -83,4 +83,4 @@ def _seconds(sheet: Sheet) -> Array:
     return np.where(np.isnat(days), np.nan, days.astype(np.int64) * 86_400.0 + seconds)
 
 
-READER = Reader("g858", lambda: tr("Geometrics G-858"), _recognises, _read)
+READER = Reader(_recognises, _read)

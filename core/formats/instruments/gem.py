@@ -248,4 +248,4 @@ def _blanked(dump: Dump) -> dict[str, Array]:
     return {name: np.where(mask, np.nan, sheet.numbers(name)) for name, mask in blanks.items()}
 
 
-READER = Reader("gem", lambda: tr("GEM GSM-19"), _recognises, _read)
+READER = Reader(_recognises, _read)

@@ -6,7 +6,6 @@ import math
 import re
 from dataclasses import replace
 
-from ...language import tr
 from ...progress import Progress
 from ..layout import MARKER
 from ..numbers import parse_number
@@ -32,4 +31,4 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     return replace(dump, dummies=dummies, crs=crs[1] if crs else None)
 
 
-READER = Reader("xyz", lambda: tr("Geosoft XYZ"), _recognises, _read)
+READER = Reader(_recognises, _read)

@@ -84,4 +84,4 @@ def _place(header: str, count: int) -> dict[str, Array]:
     return {name: np.full(count, value) for name, value in values.items()}
 
 
-READER = Reader("iaga", lambda: tr("IAGA-2002 observatory data"), _recognises, _read)
+READER = Reader(_recognises, _read)

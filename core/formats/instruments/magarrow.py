@@ -7,7 +7,6 @@ from dataclasses import replace
 
 import numpy as np
 
-from ...language import tr
 from ...progress import Progress
 from ..fixes import filled
 from ..options import ImportOptions
@@ -39,4 +38,4 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     )
 
 
-READER = Reader("magarrow", lambda: tr("Geometrics MagArrow"), _recognises, _read)
+READER = Reader(_recognises, _read)

@@ -81,4 +81,4 @@ def _seconds(hhmmss: Array, ticks_ms: Array) -> Array | None:
     return (ticks_ms / 1000 + lag_s) % DAY_S
 
 
-READER = Reader("magdrone", lambda: tr("Sensys MagDrone"), _recognises, _read)
+READER = Reader(_recognises, _read)

@@ -5,7 +5,6 @@ from __future__ import annotations
 import re
 from dataclasses import replace
 
-from ...language import tr
 from ...progress import Progress
 from ..options import ImportOptions
 from ..reader import Dump, Reader
@@ -29,4 +28,4 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     return replace(dump, roles=roles, date_order="mdy" if is_own else "")
 
 
-READER = Reader("magmap", lambda: tr("Geometrics MagMap export"), _recognises, _read)
+READER = Reader(_recognises, _read)

@@ -56,4 +56,4 @@ def _without_zone(dump: Dump, zone: int) -> Dump:
     return replace(dump, numbers={"easting": dump.values("easting") - zone * 1e6})
 
 
-READER = Reader("mxpda", lambda: tr("Sensys MXPDA"), _recognises, _read)
+READER = Reader(_recognises, _read)
