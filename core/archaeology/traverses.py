@@ -5,7 +5,7 @@ from __future__ import annotations
 import enum
 import re
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 import numpy as np
 
@@ -116,10 +116,6 @@ class Walked:
         if self.along_columns:
             return tr("The traverses are taken to be the raster's columns.")
         return tr("The traverses are taken to be the raster's rows.")
-
-    def with_seams(self, seams: Seams) -> Walked:
-        """The same raster in these squares."""
-        return replace(self, seams=seams)
 
     def result(self, values: Array) -> Grid:
         """The raster with new values, given a traverse to a row."""

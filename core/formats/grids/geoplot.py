@@ -48,8 +48,8 @@ def read(path: Path, progress: Progress) -> Grid:
     progress.info(
         tr(
             "{name} is a Geoplot composite on a local grid. Its first traverse is the top row, "
-            "walked to the right, which the header calls '{direction}'. Use Place local survey "
-            "to put it on the map."
+            "walked to the right, which the header calls '{direction}'. Two known pegs will "
+            "place it on the map."
         ).format(name=data.name, direction=items[_DIRECTION])
     )
     square = _metres(items[_SQUARE_WIDTH]) / traverse_m, _metres(items[_SQUARE_LENGTH]) / reading_m

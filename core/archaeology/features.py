@@ -1,0 +1,167 @@
+"""Real features that run along the traverses, which levelling would otherwise wipe out.
+
+A ditch along most of a traverse sets that traverse's median, so after plain levelling it is gone
+and the rest of the traverse shows its negative. Each such band of traverses falls into two parts,
+and one of them is the background. The choice weighs which leaves the more ordinary stripes, which
+part reaches the ends of the traverses, and that long features are mostly positive.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..arrays import Array
+from ..statistics import robust_sigma
+from .rows import means, medians, robust_means, running_medians
+
+_LEAST_SHARE = 0.1
+_SIGMAS = 4.0
+_HALF_WIDTH_M = 6.0
+_LEAST_WIDTH_M = 1.4
+_MOST_TRIES = 3
+# Prior odds, as natural logarithms.
+_POSITIVE_ODDS = 5.5
+_END_ODDS = 2.5
+_LENGTH_ODDS = 160.0
+_MOST_STRIPE_ODDS = 25.0
+
+
+def feature_mask(residual: Array, level: Array, traverse_m: float, least: float = 0.0) -> Array:
+    """The cells of long anomalies, in what is left of each traverse after ``level`` is taken off.
+
+    The strongest is masked first, and its traverses are levelled again before the next is sought.
+    Nothing lower than ``least`` counts.
+    """
+    if residual.shape[1] < 10 or len(residual) < 5:
+        return np.zeros(residual.shape, dtype=bool)
+    left, level = residual.copy(), level.copy()
+    stripes = Stripes.of(level)
+    smooth = _smoothed(left)
+    limit = max(_SIGMAS * robust_sigma(smooth), 0.05 * stripes.sigma, least, 1e-9)
+    heights = _heights(smooth, limit)
+    tries = np.zeros(len(left), dtype=int)
+    reach = max(3, round(_HALF_WIDTH_M / traverse_m))
+    while True:
+        row = int(np.argmax(np.abs(heights) * (tries < _MOST_TRIES)))
+        if tries[row] >= _MOST_TRIES or not abs(heights[row]) > limit:
+            return np.isnan(left) & ~np.isnan(residual)
+        tries[row] += 1
+        odd = smooth[row] / heights[row] > 0.5
+        odd = smooth[row] / np.median(smooth[row, odd]) > 0.4
+        rows, contrast, clear = _band(left, row, odd, reach, limit / 3)
+        width = np.count_nonzero(clear / heights[row] > 0.4)
+        if width * traverse_m < _LEAST_WIDTH_M:  # a scrap of iron, or the walker's own doing
+            tries[row] = _MOST_TRIES
+            continue
+        if width > reach:
+            # So broad an anomaly is geology, which levelling copes with as it is.
+            tries[rows] += 1
+            continue
+        usual = level[rows] + medians(left[rows][:, ~odd])
+        odds = stripes.odds(rows, usual + clear, usual)
+        if odds + _shape_odds(odd, np.isfinite(residual[row]), heights[row]) > 0:
+            # A traverse with something else in the background stretch must not be levelled on it.
+            off = np.abs(left[rows] - (usual + clear - level[rows])[:, None])
+            _blank(left[rows], ~odd, (clear != 0) | (np.abs(contrast) < limit))
+            is_other = odd & (off > np.maximum(0.5 * np.abs(clear), limit)[:, None])
+            left[rows][is_other & (clear != 0)[:, None]] = np.nan
+        else:
+            _blank(left[rows], odd, np.isfinite(contrast))
+        shift = np.nan_to_num(medians(left[rows]))
+        left[rows] -= shift[:, None]
+        level[rows] += shift
+        smooth[rows] = _smoothed(left[rows])
+        heights[rows] = _heights(smooth[rows], limit)
+
+
+def band_around(row: int, contrast: Array, limit: float) -> slice:
+    """The traverses around ``row`` whose contrast is over the limit, and one more on each side."""
+    ends = []
+    for step in (-1, 1):
+        at, quiet = row, 0
+        # A lobe of the other sign may follow after a quiet traverse.
+        while quiet < 2 and 0 <= at + step < len(contrast):
+            at += step
+            quiet = 0 if abs(contrast[at]) > limit else quiet + 1
+        ends.append(at - step * (quiet == 2))
+    return slice(ends[0], ends[1] + 1)
+
+
+@dataclass(frozen=True, eq=False)
+class Stripes:
+    """The levels of a block of traverses, as evidence of what level is ordinary there."""
+
+    level: Array
+    slope: Array
+    sigma: float
+
+    @classmethod
+    def of(cls, level: Array) -> Stripes:
+        """Every second traverse is compared, which takes the heading error out."""
+        steps = level[2:] - level[:-2]
+        slope = np.nan_to_num(medians(steps)) / 2 * np.arange(len(level))
+        sigma = robust_sigma(level[4:] - level[:-4]) / np.sqrt(2)
+        return cls(level - slope, slope, max(float(np.nan_to_num(sigma)), 1e-6))
+
+    def odds(self, rows: slice, first: Array, second: Array) -> float:
+        """The log odds that these rows' levels are ``first`` rather than ``second``."""
+        span = max(12, rows.stop - rows.start)
+        around = np.r_[max(rows.start - span, 0) : rows.start, rows.stop : rows.stop + span]
+        around = around[around < len(self.level)]
+        sides = [self.level[around[around % 2 == side]] for side in (0, 1)]
+        usual = np.array([robust_means(side) for side in sides])
+        expected = usual[np.arange(rows.start, rows.stop) % 2] + self.slope[rows]
+        # Student's t, because a stripe is now and then far out.
+        costs = [15 * np.log1p(((at - expected) / self.sigma) ** 2 / 30) for at in (first, second)]
+        return float(np.clip(np.nansum(costs[1] - costs[0]), -_MOST_STRIPE_ODDS, _MOST_STRIPE_ODDS))
+
+
+def _smoothed(residual: Array) -> Array:
+    return np.where(np.isnan(residual), np.nan, running_medians(residual, 5, 1))
+
+
+def _heights(smooth: Array, limit: float) -> Array:
+    """The signed height that each traverse keeps up over a tenth of its length."""
+    ordered = np.sort(np.nan_to_num(smooth), axis=1)
+    least = max(2, round(_LEAST_SHARE * smooth.shape[1]))
+    # The wider lobe decides the sign, since a pit within a ditch may be much the stronger.
+    is_low = (smooth < -limit).sum(axis=1) > (smooth > limit).sum(axis=1)
+    return np.where(is_low, ordered[:, least - 1], ordered[:, -least])
+
+
+def _band(
+    left: Array, row: int, odd: Array, reach: int, limit: float
+) -> tuple[slice, Array, Array]:
+    """The traverses that stand out over the odd stretch, by how much, and their clear part of it.
+
+    A traverse must stand out nearly throughout the stretch, or else in part and just as ``row``
+    does, since a pit may lie there too.
+    """
+    start = max(row - reach, 0)
+    near = left[start : row + reach + 1]
+    excess = near[:, odd] - medians(near[:, ~odd])[:, None]
+    contrast = medians(excess)
+    beyond = np.sign((excess - contrast[:, None] / 2) * contrast[:, None])
+    clear = np.where(means(beyond) > 0.55, contrast, 0)
+    is_alike = np.abs(excess - contrast[row - start]) < 0.6 * abs(contrast[row - start])
+    alike = medians(np.where(is_alike, excess, np.nan))
+    clear = np.where((clear == 0) & (is_alike.mean(axis=1) > 0.3), alike, clear)
+    rows = band_around(row - start, clear, limit)
+    return slice(start + rows.start, start + rows.stop), contrast[rows], clear[rows]
+
+
+def _blank(rows: Array, bins: Array, chosen_rows: Array) -> None:
+    """Blank these stretches and their fringes in place, but leave each traverse something."""
+    for chosen, spare in ((bins, 2), (np.convolve(bins, np.ones(3), "same") > 0, 4)):
+        can_spare = chosen_rows & (np.isfinite(rows[:, ~chosen]).sum(axis=1) >= spare)
+        rows[np.ix_(can_spare, chosen)] = np.nan
+
+
+def _shape_odds(odd: Array, known: Array, height: float) -> float:
+    """The prior log odds that the odd stretch is the background, and the rest the feature."""
+    odd = odd[known]
+    ends = sum(1 if end.any() else -1 for end in (odd[:2], odd[-2:]))
+    length = max(0.5 - odd.mean(), 0)
+    return float(_END_ODDS * ends - _POSITIVE_ODDS * np.sign(height) - _LENGTH_ODDS * length**3)
