@@ -1,10 +1,74 @@
-"""What a user can choose when locating a source. Dialogs import this without scipy."""
+"""What a user can choose about holes and their logs. Dialogs import this without scipy."""
 
 from __future__ import annotations
 
 from enum import IntEnum
 
+import numpy as np
+
+from ..arrays import Array
 from ..language import tr
+
+NEAR_VERTICAL_DEG = 3.0
+
+
+class Dip(IntEnum):
+    """How a survey states the steepness of a hole."""
+
+    DETECT = 0
+    NEGATIVE_DOWN = 1
+    POSITIVE_DOWN = 2
+    FROM_VERTICAL = 3
+
+    def label(self) -> str:
+        """The convention in words."""
+        return (
+            tr("Detect from the heading and the values"),
+            tr("Dip, negative down (vertical is -90)"),
+            tr("Dip, positive down (vertical is 90)"),
+            tr("Angle from vertical (vertical is 0)"),
+        )[self]
+
+    def positive_down(self, angle_deg: Array) -> Array:
+        """Dips positive down; NaN for angles that this convention does not have."""
+        dip = {Dip.NEGATIVE_DOWN: -angle_deg, Dip.FROM_VERTICAL: 90 - angle_deg}.get(
+            self, angle_deg
+        )
+        return np.where(np.abs(dip) <= 90 + 1e-6, dip, np.nan)
+
+
+class North(IntEnum):
+    """What azimuths are measured from."""
+
+    DETECT = 0
+    TRUE = 1
+    GRID = 2
+    MAGNETIC = 3
+
+    def label(self) -> str:
+        """The north in words."""
+        return (
+            tr("True north, unless the heading says grid or magnetic"),
+            tr("True north"),
+            tr("Grid north"),
+            tr("Magnetic north"),
+        )[self]
+
+
+class Law(IntEnum):
+    """The curve that is fitted."""
+
+    BEST = 0
+    LINEAR = 1
+    POWER = 2
+
+    def label(self) -> str:
+        """The curve in words."""
+        return (
+            tr("Whichever predicts the assays better"),
+            tr("Straight line"),
+            tr("Power law"),
+        )[self]
 
 
 class Method(IntEnum):

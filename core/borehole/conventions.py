@@ -16,53 +16,11 @@ from ..frame import Frame
 from ..language import tr
 from ..progress import Progress
 from ..table import Table
+from .choices import Dip, North
 from .columns import measurements
 
 _FROM_VERTICAL_NAMES = ("zenith", "vertical", "dev", "drift", "tilt", "顶角", "井斜")
 _ANGLE_UNITS = {**DEGREES, "gon": 0.9}
-
-
-class Dip(IntEnum):
-    """How a survey states the steepness of a hole."""
-
-    DETECT = 0
-    NEGATIVE_DOWN = 1
-    POSITIVE_DOWN = 2
-    FROM_VERTICAL = 3
-
-    def label(self) -> str:
-        """The convention in words."""
-        return (
-            tr("Detect from the heading and the values"),
-            tr("Dip, negative down (vertical is -90)"),
-            tr("Dip, positive down (vertical is 90)"),
-            tr("Angle from vertical (vertical is 0)"),
-        )[self]
-
-    def positive_down(self, angle_deg: Array) -> Array:
-        """Dips positive down; NaN for angles that this convention does not have."""
-        dip = {Dip.NEGATIVE_DOWN: -angle_deg, Dip.FROM_VERTICAL: 90 - angle_deg}.get(
-            self, angle_deg
-        )
-        return np.where(np.abs(dip) <= 90 + 1e-6, dip, np.nan)
-
-
-class North(IntEnum):
-    """What azimuths are measured from."""
-
-    DETECT = 0
-    TRUE = 1
-    GRID = 2
-    MAGNETIC = 3
-
-    def label(self) -> str:
-        """The north in words."""
-        return (
-            tr("True north, unless the heading says grid or magnetic"),
-            tr("True north"),
-            tr("Grid north"),
-            tr("Magnetic north"),
-        )[self]
 
 
 @dataclass(frozen=True)

@@ -18,6 +18,7 @@ from ..progress import SILENT, Progress
 from ..statistics import rms
 from ..table import Table, text_column
 from . import columns
+from .choices import Law
 from .collars import rows_by_hole
 from .logs import from_and_to_m
 from .susceptibility import KappaLog
@@ -26,22 +27,6 @@ MAGNETITE_FE_PCT = 72.4
 _LEAST_ASSAYS = 5
 _LEAST_COVER = 0.7
 _WEAK_R2 = 0.7
-
-
-class Law(IntEnum):
-    """The curve that is fitted."""
-
-    BEST = 0
-    LINEAR = 1
-    POWER = 2
-
-    def label(self) -> str:
-        """The curve in words."""
-        return (
-            tr("Whichever predicts the assays better"),
-            tr("Straight line"),
-            tr("Power law"),
-        )[self]
 
 
 @dataclass(frozen=True)

@@ -20,6 +20,7 @@ from .locate import POOR_FIT_SHARE, Solution
 from .logged import LoggedHole, map_coordinates, point_table
 from .path import azimuth_and_dip
 from .places import Place, Sighting, sighting
+from .section import Section
 from .sources import DIPOLE, DIPOLES, EDGE, POLE, POLES, ROD
 
 _SIGHTING = [
@@ -86,6 +87,13 @@ def pointers(solutions: Sequence[Solution], frame: Frame) -> tuple[Table, list[A
             ends = [hole.position_at(rows[-1]["depth_m"]), place.point_m]
             lines.append(map_coordinates(np.array(ends), frame))
     return Table(_columns(rows, _SIGHTING), crs=frame.crs), lines
+
+
+def in_section(targets: Table, section: Section) -> Table:
+    """Targets as points of a section, each with its distance off the plane."""
+    position = np.column_stack([targets["x_m"], targets["y_m"], -targets["elevation_m"]])
+    along, elevation = section.project(position).T
+    return Table({**targets.columns, "off_section_m": section.offset_m(position)}, along, elevation)
 
 
 def _numbered(solutions: Sequence[Solution]) -> list[tuple[int, tuple[Solution, Place]]]:

@@ -13,6 +13,7 @@ from ..mainfield import MainField
 from ..progress import SILENT, Progress
 from ..table import Table, repeated_text, text_column
 from . import checks
+from .choices import NEAR_VERTICAL_DEG
 from .logged import point_table
 from .logs import HoleLog, LogUnits, hole_logs, other_columns
 from .normal import Measured, QuietInterval, normal_fields_nt
@@ -21,7 +22,6 @@ from .probe import Probe, magnetic_azimuth_deg
 from .rock import inside_magnetic_rock
 from .section import Section, leaning_azimuth_deg
 
-NEAR_VERTICAL_DEG = 3.0
 
 
 @dataclass(frozen=True)
