@@ -42,6 +42,7 @@ _NAMES = {
     "field_y": "y by magy my hy fy ty ymag ycomponent y分量 east be",
     "field_z": "z bz magz mz hz fz tz zmag zcomponent z分量 down bd",
     "kappa": "kappa susceptibility magneticsusceptibility magsus magsusc msus susc sus 磁化率 ms k",
+    "date": "date logdate surveydate datetime time 日期 测量日期",
     "from": "from depthfrom fromdepth top 自 起 起始深度",
     "to": "to depthto todepth bottom base 至 止 终止深度",
     "iron": "fe fepct feppm fepercent iron ironpct tfe tfepct fetotal totalfe mfe 全铁 磁性铁 "

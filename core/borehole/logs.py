@@ -11,6 +11,7 @@ import numpy as np
 from ..arrays import Array
 from ..errors import MagSurveyError
 from ..formats.columns import Heading, listed
+from ..formats.dates import text_day
 from ..formats.tables import LINE_NUMBER
 from ..frame import Frame
 from ..language import tr
@@ -151,6 +152,16 @@ def from_and_to_m(
     return lengths_m(table, top, told, frame, progress), lengths_m(
         table, bottom, told, frame, progress
     )
+
+
+def logged_date(tables: Sequence[Table]) -> np.datetime64 | None:
+    """The middle one of the dates that the tables state beyond doubt."""
+    days = []
+    for table in tables:
+        column = columns.find(table, "date")
+        texts = set(table.labels(column.name)[:: len(table) // 200 + 1]) if column else set()
+        days += [day for day in map(text_day, texts - {""}) if day is not None]
+    return sorted(days)[len(days) // 2] if days else None
 
 
 def no_hole_error(logs: Sequence[Table], known: Sequence[str]) -> MagSurveyError:

@@ -42,7 +42,7 @@ def is_las(text: TextFile) -> bool:
 
 
 def read_las(text: TextFile, progress: Progress = SILENT) -> Table:
-    """The curves as columns such as ``DEPT (ft)``, and the well's name as ``hole``."""
+    """The curves as columns such as ``DEPT (ft)``, with ``hole`` and ``date`` from the header."""
     sections = _sections(text, progress)
     version, well = _values(sections.get("V", [])), _items(sections.get("W", []))
     if version.get("VERS", "").startswith("3"):
@@ -63,9 +63,13 @@ def read_las(text: TextFile, progress: Progress = SILENT) -> Table:
     if "NULL" in facts:
         values[values == _number(facts["NULL"].value or facts["NULL"].unit)] = np.nan
     columns = dict(zip(_headings(curves, facts), values.T))
-    hole = _well_name(facts, version.get("VERS", "").startswith("1"))
+    is_old = version.get("VERS", "").startswith("1")
+    hole = _well_name(facts, is_old)
     if hole:
         columns = {"hole": repeated_text(hole, len(values)), **columns}
+    if "DATE" in facts and "date" not in map(str.lower, columns):
+        day = facts["DATE"].description if is_old else facts["DATE"].value
+        columns["date"] = repeated_text(day or None, len(values))
     progress.info(tr("{name}: {count:,} rows (LAS).").format(name=text.name, count=len(values)))
     return Table({**columns, LINE_NUMBER: line_numbers}, name=text.name)
 

@@ -105,7 +105,7 @@ class BoreholeVectors(Algorithm):
     def execute(self, job: Job) -> None:
         from ...core.borehole.logs import logged_date
         from ...core.borehole.vectors import Reduction, anomaly_vectors
-        from ...plugin.styles.boreholes import vector_style
+        from ...plugin.styles.boreholes import values_style
 
         found, frame = holes.read_holes(job)
         logs = holes.read_logs(job)
@@ -123,7 +123,7 @@ class BoreholeVectors(Algorithm):
         )
         job.info(tr("Probe frame: {frame}.").format(frame=how.probe.label()))
         vectors = anomaly_vectors(found, logs, frame, how, job.progress.part(0.4, 0.9))
-        job.write("OUTPUT", vectors, vector_style(vectors))
+        job.write("OUTPUT", vectors, values_style(vectors, "dz_nt"))
         _draw(job, vectors, frame)
 
 

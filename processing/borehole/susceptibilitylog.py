@@ -86,7 +86,7 @@ class SusceptibilityLog(Algorithm):
         from ...core.borehole.intervals import interval_table, reading_table
         from ...core.borehole.susceptibility import kappa_logs
         from ...core.frame import Frame
-        from ...plugin.styles.boreholes import interval_style, kappa_style
+        from ...plugin.styles.boreholes import interval_style, values_style
         from ...plugin.vectors.features import Features
 
         picking = _picking(job)
@@ -107,7 +107,7 @@ class SusceptibilityLog(Algorithm):
         job.write("OUTPUT", intervals, interval_style(table))
         if job.wants("READINGS"):
             readings = reading_table(logs, by_name, frame, grade)
-            job.write("READINGS", readings, kappa_style(readings))
+            job.write("READINGS", readings, values_style(readings, "kappa_si"))
 
 
 def _picking(job: Job) -> Picking:
