@@ -155,8 +155,12 @@ class Job:
         names = [self._as("File", key)] if is_one else self._as("FileList", key)
         paths = [Path(name) for name in names if name]
         for path in paths:
-            self._outputs.protect(str(path))
+            self.protect(path)
         return paths
+
+    def protect(self, path: Path) -> None:
+        """Refuse to run if an output would replace this input file."""
+        self._outputs.protect(str(path))
 
     def table(self, key: str, fields: Collection[str] | None = None) -> Table:
         """A vector layer. Naming the ``fields`` that are needed saves time."""

@@ -79,7 +79,7 @@ class Method(IntEnum):
     POLE = 2
     TWO_POLES = 3
     ROD = 4
-    SHEET_EDGE = 5
+    PLATE = 5
     TWO_DIPOLES = 6
     INTERSECTION = 7
 
@@ -96,7 +96,7 @@ class Method(IntEnum):
             tr("Pole (the end of a very long body)"),
             tr("Two poles (a long body magnetised along its length)"),
             tr("Rod (a long body magnetised in any direction)"),
-            tr("Edge of a sheet"),
+            tr("Plate (a thin sheet or lens)"),
             tr("Two dipoles"),
             tr("Vector intersection"),
         )[self]

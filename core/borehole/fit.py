@@ -25,6 +25,7 @@ _LEAST_NOISE_SHARE = 1e-3
 # 95 % of a three-dimensional normal distribution lies within this many standard deviations.
 SIGMAS_95 = 2.8
 _FARTHEST_M = 20_000.0
+_TETHER = 0.1
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +61,7 @@ class Observed:
 
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """A fitted source. ``points_m`` holds its one point, or its two ends."""
+    """A fitted source. ``points_m`` holds its one point, two ends or three corners."""
 
     source: Source
     points_m: Array
@@ -76,9 +77,9 @@ class Fit:
     rivals: tuple[Fit, ...] = ()
     """Other solutions that the readings cannot rule out."""
 
-    def radius_m(self, share: float = 0.0, axes: Array | None = None) -> float:
-        """The 95 % radius of a point this share of the way between the ends, on some axes."""
-        mix = np.kron([1 - share, share] if len(self.points_m) == 2 else [1], np.eye(3))
+    def radius_m(self, weights: Array | None = None, axes: Array | None = None) -> float:
+        """The 95 % radius, on some axes, of a weighted sum of the points; by default the first."""
+        mix = np.kron(np.eye(len(self.points_m))[0] if weights is None else weights, np.eye(3))
         mix = mix if axes is None else axes @ mix
         variance = np.linalg.eigvalsh(mix @ self.covariance_m2 @ mix.T)[-1]
         return min(SIGMAS_95 * math.sqrt(max(variance, 0)), _FARTHEST_M)
@@ -122,14 +123,17 @@ def refine(source: Source, data: Observed, start_m: Array, has_levels: bool) -> 
     def moved(move: Array) -> Array:
         return start_m + np.clip(scale_m * move, -_FARTHEST_M, _FARTHEST_M).reshape(-1, 3)
 
-    found = least_squares(
-        lambda move: solve(source, data, moved(move)[None], has_levels)[1][0],
-        np.zeros(start_m.size),
-        lambda move: scale_m * _slopes(source, data, moved(move), has_levels),
-        method="lm",
-        ftol=1e-6,
-        max_nfev=60,
-    )
+    # Far corners hardly show in the readings, and would drift away without a light tether.
+    tether = np.eye(start_m.size) * (_TETHER if source.ends > 2 else 0)
+
+    def residuals(move: Array) -> Array:
+        return np.append(solve(source, data, moved(move)[None], has_levels)[1][0], tether @ move)
+
+    def slopes(move: Array) -> Array:
+        return np.vstack([scale_m * _slopes(source, data, moved(move), has_levels), tether])
+
+    start = np.zeros(start_m.size)
+    found = least_squares(residuals, start, slopes, method="lm", ftol=1e-5, max_nfev=60)
     return _fit_at(source, data, moved(found.x), has_levels)
 
 

@@ -161,7 +161,7 @@ def _solve(holes: Sequence[LoggedHole], method: Method, progress: Progress) -> S
         # dZ alone cannot tell the more general sources apart.
         kinds = [kind for kind in kinds if kind in (POLE, DIPOLE, POLES)] or kinds
     fits = fit_sources(holes, kinds, progress)
-    best = simplest_adequate({kind: fits[kind] for kind in kinds})
+    best = simplest_adequate({kind: fit for kind, fit in fits.items() if kind in kinds})
     alternatives = [place for fit in fits.values() for place in places(fit, holes)]
     targets = places(best, holes)
     meeting = vector_intersection([hole for hole in holes if shows_anomaly(hole)])

@@ -13,10 +13,14 @@ from ..arrays import Array
 from .fit import Fit
 from .logged import LoggedHole
 from .path import azimuth_and_dip
-from .sources import DIPOLES, EDGE, POLE, POLES
+from .sources import DIPOLES, PLATE, POLE, ROD
 
 # An end this much further off than the nearest part of a rod still shapes the anomaly.
 _END_IN_SIGHT = 1.5
+# A side under this many times its distance is aimed at in the middle.
+_SHORT_SIDE = 1.5
+# The middle of a source that stands in for a solid body is off by about this share of its size.
+_SHAPE_SHARE = 0.15
 # Two dipoles closer together than this many times their distance describe one body.
 _ONE_BODY = 1.5
 
@@ -31,8 +35,8 @@ class Place:
     part: str
     """centre, negative_pole, positive_pole, end or nearest_part."""
     fit: Fit | None = None
-    share: float = 0.0
-    """How far the point lies from the fit's first end toward its second."""
+    weights: Array | None = None
+    """The point is this weighted sum of the fit's points."""
     rivals_m: tuple[Array, ...] = ()
     """Where other solutions that the readings cannot rule out would put it."""
 
@@ -98,41 +102,69 @@ def _rock_m(hole: LoggedHole, reading: np.intp) -> float:
 
 
 def _own_places(fit: Fit, holes: Sequence[LoggedHole]) -> list[Place]:
-    first, last = fit.points_m[0], fit.points_m[-1]
-
-    def at(share: float, part: str, axes: Array | None = None) -> Place:
-        point = first + share * (last - first)
-        return Place(point, fit.radius_m(share, axes), fit.source.code, part, fit, share)
-
     if fit.source.ends == 1:
-        return [at(0, _pole_name(fit.strength[0]) if fit.source is POLE else "centre")]
-    length, ends = math.dist(first, last), [distance_m(end, holes) for end in fit.points_m]
-    near = int(np.argmin(ends))
+        return [_place(fit, [], _pole_name(fit.strength[0]) if fit.source is POLE else "centre")]
+    if fit.source in (ROD, PLATE):
+        return [_on_extended_source(fit, holes)]
+    length, ends = math.dist(*fit.points_m), [distance_m(end, holes) for end in fit.points_m]
     if fit.source is DIPOLES:
         moments = np.linalg.norm(fit.strength.reshape(2, 3), axis=1)
         if length < _ONE_BODY * min(ends):
-            return [at(moments[1] / moments.sum(), "centre")]
-        return [at(end, "centre") for end in np.argsort(-moments / np.maximum(ends, 1) ** 3)]
+            return [_place(fit, [moments[1] / moments.sum()], "centre")]
+        strongest_first = np.argsort(-moments / np.maximum(ends, 1) ** 3)
+        return [_place(fit, [end], "centre") for end in strongest_first]
     if length < min(ends):
-        return [at(0.5, "centre")]
-    if fit.source is POLES:
-        return [at(near, _pole_name(fit.strength[0] * (1 - 2 * near)))]
-    share = _nearest_share(first, last, holes)
-    closest = distance_m(first + share * (last - first), holes)
-    if fit.source is not EDGE and ends[near] < _END_IN_SIGHT * closest:
-        return [at(near, "end")]
-    # Sliding along itself does not move a line, so only the error across it counts.
-    across = np.eye(3) - np.outer(last - first, last - first) / length**2
-    return [at(share, "nearest_part", across if 0 < share < 1 else None)]
+        return [_place(fit, [0.5], "centre")]
+    near = int(np.argmin(ends))
+    return [_place(fit, [near], _pole_name(fit.strength[0] * (1 - 2 * near)))]
 
 
-def _nearest_share(first: Array, last: Array, holes: Sequence[LoggedHole]) -> float:
-    """How far along a line it passes closest to the readings."""
-    readings = np.vstack([hole.position_m for hole in holes])
-    line = last - first
-    shares = np.clip((readings - first) @ line / (line @ line), 0, 1)
-    gaps = np.linalg.norm(first + shares[:, None] * line - readings, axis=1)
-    return float(shares[np.argmin(gaps)])
+def _place(fit: Fit, shares: Sequence[float], part: str, axes: Array | None = None) -> Place:
+    """The point that lies these shares of the way from a fit's first point to its others."""
+    weights = np.array([1 - sum(shares), *shares], dtype=float)
+    radius = fit.radius_m(weights, axes)
+    if part == "centre" and weights.max() < 1:
+        radius = math.hypot(radius, _SHAPE_SHARE * math.hypot(*np.ptp(fit.points_m, axis=0)))
+    return Place(weights @ fit.points_m, radius, fit.source.code, part, fit, weights)
+
+
+def _on_extended_source(fit: Fit, holes: Sequence[LoggedHole]) -> Place:
+    """Along each side: the middle if it is short, else its end if in sight, else the nearest."""
+    corner, sides = fit.points_m[0], fit.points_m[1:] - fit.points_m[0]
+    lengths = np.linalg.norm(sides, axis=1)
+    shares = _nearest_shares(corner, sides, holes)
+    nearest, middle = (
+        distance_m(corner + own @ sides, holes) for own in (shares, 0 * shares + 0.5)
+    )
+    is_short = lengths < max(_SHORT_SIDE * nearest, middle)
+    shares[is_short] = 0.5
+    if is_short.all():
+        return _place(fit, shares.tolist(), "centre")
+    if (~is_short).sum() == 1:
+        end = np.where(is_short, shares, shares.round())
+        reach, closest = (distance_m(corner + own @ sides, holes) for own in (end, shares))
+        if reach < _END_IN_SIGHT * closest:
+            return _place(fit, end.tolist(), "end")
+    # Sliding along itself does not move a long side, so only the error across it counts.
+    sliding = sides[~is_short & (shares > 0) & (shares < 1)]
+    across = np.eye(3) - np.linalg.pinv(sliding) @ sliding if len(sliding) else None
+    return _place(fit, shares.tolist(), "nearest_part", across)
+
+
+def _nearest_shares(corner: Array, sides: Array, holes: Sequence[LoggedHole]) -> Array:
+    """How far along each of its sides a rod or a plate comes closest to the readings."""
+    readings = np.vstack([hole.position_m for hole in holes]) - corner
+    free = np.clip(readings @ np.linalg.pinv(sides), 0, 1)
+    candidates = [free]
+    for at, side in enumerate(sides):
+        for fixed in (0.0, 1.0):
+            shares = np.full(free.shape, fixed)
+            shares[:, at] = 0
+            along = (readings - shares @ sides) @ side / max(side @ side, 1e-12)
+            shares[:, at] = np.clip(along, 0, 1)
+            candidates.append(shares)
+    gaps = np.linalg.norm(np.array(candidates) @ sides - readings, axis=2)
+    return np.vstack(candidates)[np.argmin(gaps)]
 
 
 def _pole_name(strength: float) -> str:

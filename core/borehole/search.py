@@ -12,9 +12,10 @@ from ..arrays import Array
 from ..progress import SILENT, Progress
 from .fit import SIGMAS_95, Fit, Observed, refine, solve
 from .logged import LoggedHole
-from .sources import DIPOLE, DIPOLES, POLE, POLES, SOURCES, Source
+from .sources import DIPOLE, DIPOLES, EDGE, PLATE, POLE, POLES, ROD, SOURCES, Source
 
 _SEARCH_READINGS = 90
+_STARTS = 4
 _AROUND = np.array([p for p in np.ndindex(3, 3, 3) if p != (1, 1, 1)]) - 1.0
 _AROUND /= np.linalg.norm(_AROUND, axis=1, keepdims=True)
 
@@ -24,15 +25,11 @@ def fit_sources(
 ) -> dict[Source, Fit]:
     """The best fit of a pole, of a dipole, and from those of each other kind."""
     coarse, fine = Observed.of(holes, _SEARCH_READINGS), Observed.of(holes)
-    trials = _trial_points(holes)
-    fits = {}
+    fits: dict[Source, Fit] = {}
     for source in progress.each([kind for kind in SOURCES if kind in (POLE, DIPOLE, *kinds)]):
-        if source.ends == 1:
-            starts = _best_apart(source, coarse, trials[:, None], 4)
-        elif source is DIPOLES:
-            starts = _best_apart(source, coarse, _trial_pairs(fits[DIPOLE], holes), 3)
-        else:
-            starts = _best_apart(source, coarse, _trial_ends(fits, holes), 3)
+        if source is PLATE and DIPOLE in kinds and _leaves_only_noise(simplest_adequate(fits)):
+            continue
+        starts = _best_apart(source, coarse, _trials(source, fits, holes, coarse))
         found = sorted((refine(source, coarse, s, True) for s in starts), key=lambda f: f.misfit)
         fits[source] = _polish(found, fine)
     return fits
@@ -78,6 +75,45 @@ def _polish(found: Sequence[Fit], fine: Observed) -> Fit:
     return replace(min(free, fixed, key=lambda fit: _score(fit, free.unit_misfit)), rivals=rivals)
 
 
+def _leaves_only_noise(fit: Fit) -> bool:
+    """Whether a compact source or a pair of poles has left nothing for a plate to explain."""
+    variance = fit.misfit / np.isfinite(fit.residual_nt).sum()
+    return fit.source in (POLE, DIPOLE, POLES) and fit.unit_misfit < max(1.25 * variance, 0.51)
+
+
+def _trials(
+    source: Source, fits: dict[Source, Fit], holes: Sequence[LoggedHole], data: Observed
+) -> Array:
+    if source.ends == 1:
+        return _trial_points(holes)[:, None]
+    if source is DIPOLES:
+        return _trial_pairs(fits[DIPOLE], holes)
+    lines = _trial_ends(fits, holes)
+    if source is not PLATE:
+        return lines
+    edges = [refine(EDGE, data, start, True) for start in _best_apart(EDGE, data, lines)]
+    plates = []
+    for fit in (min(edges, key=lambda fit: fit.misfit), fits.get(ROD, fits[DIPOLE])):
+        line = fit.points_m if fit.source.ends == 2 else fit.points_m + _AROUND[[0, -1]]
+        line, distance = _near_part(line, data)
+        for back, on in ((0.0, 2.0), (0.0, 8.0), (0.3, 0.3)):
+            reach = distance * _AROUND
+            corners = [line[0] - back * reach, line[1] - back * reach, line[0] + on * reach]
+            plates.append(np.stack(corners, axis=1))
+    return np.concatenate(plates)
+
+
+def _near_part(line_m: Array, data: Observed) -> tuple[Array, float]:
+    """The part of a line within a few times its distance from the readings, and that distance."""
+    length = max(math.dist(*line_m), 1e-6)
+    axis = (line_m[1] - line_m[0]) / length
+    along = np.clip((data.position_m - line_m[0]) @ axis, 0, length)
+    gaps = np.linalg.norm(line_m[0] + np.outer(along, axis) - data.position_m, axis=1)
+    distance = max(float(gaps.min()), 1.0)
+    ends = np.clip(along[np.argmin(gaps)] + 5 * distance * np.array([-1, 1]), 0, length)
+    return line_m[0] + np.outer(ends, axis), distance
+
+
 def _trial_points(holes: Sequence[LoggedHole]) -> Array:
     """Shells of points around the strongest anomaly of each hole, and around its end."""
     points = []
@@ -112,7 +148,7 @@ def _trial_pairs(first: Fit, holes: Sequence[LoggedHole]) -> Array:
     return np.stack([np.broadcast_to(first.points_m[0], seconds.shape), seconds], axis=1)
 
 
-def _best_apart(source: Source, data: Observed, trials: Array, count: int) -> list[Array]:
+def _best_apart(source: Source, data: Observed, trials: Array) -> list[Array]:
     """The trials that fit best, no two of them neighbours."""
     blocks = np.array_split(trials, 1 + len(trials) * data.weight.size // 100_000)
     misfit = np.concatenate(
@@ -123,7 +159,7 @@ def _best_apart(source: Source, data: Observed, trials: Array, count: int) -> li
         reach = np.linalg.norm(data.position_m - trial[0], axis=1).min()
         if all(_apart_m(trial, other) > reach for other in chosen):
             chosen.append(trial)
-            if len(chosen) == count:
+            if len(chosen) == _STARTS:
                 break
     return chosen
 

@@ -79,6 +79,28 @@ def _edge(readings_m: Array, trials_m: Array) -> Array:
     return np.stack([poles, np.cross(line / length, poles)], axis=-1)
 
 
+def _plate(readings_m: Array, trials_m: Array) -> Array:
+    """A thin parallelogram, given by a corner and its two neighbours; the terms are per unit area.
+
+    Magnetisation in its plane puts poles on its edges, and that across it a current round them.
+    """
+    corner, first, second = trials_m.transpose(1, 0, 2)
+    normal = _unit(np.cross(first - corner, second - corner))
+    ring = [corner, first, first + second - corner, second, corner]
+    terms = 0.0
+    for start, end in zip(ring, ring[1:]):
+        # An edge's terms are for its whole strength, which grows with its length.
+        outward = np.cross(end - start, normal)
+        across = normal * np.linalg.norm(end - start, axis=1, keepdims=True)
+        edge = _edge(readings_m, np.stack([start, end], axis=1))
+        terms = terms + edge @ np.stack([outward, across], axis=1)[:, None]
+    return np.asarray(terms)
+
+
+def _unit(vectors: Array) -> Array:
+    return vectors / np.maximum(np.linalg.norm(vectors, axis=-1, keepdims=True), 1e-12)
+
+
 def _dipoles(readings_m: Array, trials_m: Array) -> Array:
     return np.concatenate([_dipole(readings_m, trials_m[:, end:]) for end in (0, 1)], axis=-1)
 
@@ -87,7 +109,9 @@ POLE = Source("pole", 1, _pole)
 DIPOLE = Source("dipole", 1, _dipole)
 POLES = Source("two_poles", 2, _poles)
 ROD = Source("rod", 2, _rod)
-EDGE = Source("sheet_edge", 2, _edge)
+EDGE = Source("edge", 2, _edge)
+"""Only a step toward a plate: the far edges of a real sheet are never too far to matter."""
+PLATE = Source("plate", 3, _plate)
 DIPOLES = Source("two_dipoles", 2, _dipoles)
-SOURCES = (POLE, DIPOLE, POLES, ROD, EDGE, DIPOLES)
+SOURCES = (POLE, DIPOLE, POLES, ROD, DIPOLES, PLATE)
 """From the simplest to the most general."""

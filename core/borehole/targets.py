@@ -15,13 +15,12 @@ from ..language import tr
 from ..progress import SILENT, Progress
 from ..statistics import rms
 from ..table import Table, text_column
+from .anatomy import describe
 from .choices import Method
 from .locate import POOR_FIT_SHARE, Solution
 from .logged import LoggedHole, map_coordinates, point_table
-from .path import azimuth_and_dip
 from .places import Place, Sighting, sighting
 from .section import Section
-from .sources import DIPOLE, DIPOLES, EDGE, POLE, POLES, ROD
 
 _SIGHTING = [
     "target",
@@ -48,6 +47,8 @@ _SOURCE = [
     "pole_a_m",
     "axis_azimuth_deg",
     "axis_plunge_deg",
+    "dip_direction_deg",
+    "dip_deg",
     "rms_nt",
     "explained_pct",
     "flag",
@@ -111,7 +112,7 @@ def _row(number: int, solution: Solution, place: Place, frame: Frame) -> Row:
     if place.fit:
         left = solution.unexplained(solution.holes[0], place.fit)
         row.update(rms_nt=rms(place.fit.residual_nt), explained_pct=100 * (1 - left))
-        row.update(_strength(place, frame, has_bearing=not solution.upright_of))
+        row.update(describe(place, frame, has_bearing=not solution.upright_of))
         flags += ["poor_fit"] if left > POOR_FIT_SHARE else []
     if solution.upright_of:
         real = solution.upright_of
@@ -131,7 +132,7 @@ def _distance_error_m(hole: LoggedHole, solution: Solution, place: Place) -> flo
     depth, distance = hole.nearest(place.point_m)
     toward = (place.point_m - hole.position_at(depth)) / max(distance, 1e-9)
     gaps = [abs(hole.nearest(other)[1] - distance) for other in place.rivals_m]
-    error = math.hypot(place.fit.radius_m(place.share, toward[None]), max(gaps, default=0))
+    error = math.hypot(place.fit.radius_m(place.weights, toward[None]), max(gaps, default=0))
     if solution.upright_of is None:
         return min(error, place.radius_m)
     real = solution.upright_of
@@ -173,34 +174,6 @@ def _summary(seen: Sighting, error_m: float) -> str:
     if math.isnan(seen.bearing_deg):
         way = tr("A vertical hole gives no bearing, so the point is drawn on the hole.")
     return f"{where} {way}".format(**vars(seen), error=error_m)
-
-
-def _strength(place: Place, frame: Frame, has_bearing: bool) -> Row:
-    """The moment or the pole strength, and the direction of a long source."""
-    fit, row = place.fit, {}
-    if fit is None:
-        return {}
-    if fit.source in (POLE, POLES):
-        row["pole_a_m"] = fit.strength[0] * (-1 if place.share == 1 else 1)
-    if not has_bearing:
-        return row
-    line = fit.points_m[-1] - fit.points_m[0]
-    moment = fit.strength if fit.source in (DIPOLE, ROD) else None
-    if fit.source is DIPOLES:
-        both = fit.strength.reshape(2, 3)
-        moment = both[int(place.share)] if place.share in (0, 1) else both.sum(axis=0)
-    elif fit.source is POLES and place.part == "centre":
-        moment = -fit.strength[0] * line
-    if moment is not None:
-        azimuth, inclination = azimuth_and_dip(moment)
-        row.update(moment_azimuth_deg=(azimuth + frame.convergence_deg) % 360)
-        row.update(moment_inclination_deg=inclination)
-        # The far end of a rod, and so its whole moment, is seldom seen.
-        row.update(moment_a_m2=np.linalg.norm(moment) if place.part == "centre" else math.nan)
-    if fit.source in (POLES, ROD, EDGE):
-        azimuth, plunge = azimuth_and_dip(line if line[2] >= 0 else -line)
-        row.update(axis_azimuth_deg=(azimuth + frame.convergence_deg) % 360, axis_plunge_deg=plunge)
-    return row
 
 
 def _warn(row: Row, progress: Progress) -> None:

@@ -23,7 +23,6 @@ from .rock import inside_magnetic_rock
 from .section import Section, leaning_azimuth_deg
 
 
-
 @dataclass(frozen=True)
 class Reduction:
     """How logs are turned into anomalies."""

@@ -128,7 +128,9 @@ def interval_style(intervals: Table) -> Style:
         symbol = _marked(_line(_ROCK, 1.6), _marker("circle", _ROCK, 2), "centralpoint")
         layer.setRenderer(QgsSingleSymbolRenderer(symbol))
         has_grade = np.isfinite(intervals["fe_pct"]).any()
-        value = """round("fe_pct") || ' % Fe'""" if has_grade else """round("kappa_si", 2) || ' SI'"""
+        value = (
+            """round("fe_pct") || ' % Fe'""" if has_grade else """round("kappa_si", 2) || ' SI'"""
+        )
         text = f"""concat(round("thickness_m", 1), ' m, ', {value})"""
         show_labels(layer, _label_at(text, "middle", 13, 0, 7, _ROCK))
 

@@ -26,7 +26,7 @@ class BoreholeLocate(Algorithm):
                 "its end."
             ),
             method=tr(
-                "A pole, a dipole, two poles, a rod, the edge of a sheet and two dipoles are each "
+                "A pole, a dipole, two poles, a rod, two dipoles and a thin plate are each "
                 "fitted by least squares, with the magnetisation free, so remanence does no harm. "
                 "A constant error of the normal field in each hole is allowed for, and readings "
                 "flagged magnetic_rock are skipped. The simplest source that fits gives the "

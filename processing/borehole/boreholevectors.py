@@ -65,7 +65,9 @@ class BoreholeVectors(Algorithm):
         units = [tr("As the headings say, else nT"), "µT", tr("Gauss")]
         return [
             *holes.hole_tables(),
-            p.explained(log, tr("Columns: hole, depth_m, x_nt, y_nt, z_nt and, if logged, kappa_si.")),
+            p.explained(
+                log, tr("Columns: hole, depth_m, x_nt, y_nt, z_nt and, if logged, kappa_si.")
+            ),
             p.choice("FRAME", tr("Probe frame"), [probe.label() for probe in Probe], 1),
             *holes.conventions(),
             *p.main_field(),

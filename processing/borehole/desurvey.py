@@ -53,7 +53,9 @@ class Desurvey(Algorithm):
             *holes.conventions(),
             *p.advanced(
                 *holes.declination(),
-                p.number("STUB_LENGTH", tr("Length drawn for holes of unknown length (m)"), 10, 0.01),
+                p.number(
+                    "STUB_LENGTH", tr("Length drawn for holes of unknown length (m)"), 10, 0.01
+                ),
             ),
             p.layer_output("OUTPUT", tr("Hole traces"), p.LINES),
         ]

@@ -73,13 +73,17 @@ class SusceptibilityLog(Algorithm):
                 holes.more_logs(),
                 p.choice("LAW", tr("Regression"), [law.label() for law in Law]),
                 p.number("LAYER_DIP", tr("Dip of the layers (°)"), None, 0, 90),
-                p.number("LAYER_DIP_DIRECTION", tr("Dip direction (° from true north)"), None, 0, 360),
+                p.number(
+                    "LAYER_DIP_DIRECTION", tr("Dip direction (° from true north)"), None, 0, 360
+                ),
                 *holes.conventions(),
                 *holes.declination(),
             ),
             p.layer_output("OUTPUT", tr("Magnetic intervals"), p.TABLE),
             p.layer_output("READINGS", tr("Corrected log"), p.TABLE, on_request=True),
-            p.layer_output("CALIBRATION", tr("Assays and their estimates"), p.TABLE, on_request=True),
+            p.layer_output(
+                "CALIBRATION", tr("Assays and their estimates"), p.TABLE, on_request=True
+            ),
         ]
 
     def execute(self, job: Job) -> None:

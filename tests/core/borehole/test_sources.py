@@ -36,9 +36,10 @@ def test_two_poles_are_a_rod_magnetised_along_its_length():
     assert field(sources.POLES, [-1e4]) == pytest.approx(expected, rel=1e-4)
 
 
-def test_the_edge_is_a_line_of_poles_and_a_current():
-    rays = READINGS[:, None] - along(500)
-    poles = 100 * (rays / np.linalg.norm(rays, axis=2, keepdims=True) ** 3).mean(axis=1)
-    axis = (ENDS[1] - ENDS[0]) / np.linalg.norm(ENDS[1] - ENDS[0])
-    assert field(sources.EDGE, [1, 0]) == pytest.approx(poles, rel=1e-4)
-    assert field(sources.EDGE, [0, 1]) == pytest.approx(np.cross(axis, poles), rel=1e-4)
+def test_a_plate_is_a_sheet_of_dipoles():
+    corners, per_area = np.vstack([ENDS, [-30, -10, 60]]), np.array([300.0, -100, 200])
+    down_dip = np.outer((np.arange(60) + 0.5) / 60, corners[2] - corners[0])
+    cells = (along(100)[:, None] + down_dip).reshape(-1, 3)
+    area = np.linalg.norm(np.cross(*(corners[1:] - corners[0])))
+    found = sources.PLATE.terms(READINGS, corners[None])[0] @ per_area
+    assert found == pytest.approx(dipoles(cells, per_area * area / len(cells)), rel=1e-3)

@@ -1,4 +1,4 @@
-"""Drill holes and logs from first principles, in true north, east and down, with no code of ours."""
+"""Holes and logs from first principles, in true north, east and down, with no code of ours."""
 
 from dataclasses import dataclass
 
@@ -45,13 +45,17 @@ class Drilled:
         return np.linalg.norm(self.at(np.arange(0, self.length + 0.01, 0.1)) - point, axis=1).min()
 
     def survey(self):
-        depths = np.linspace(0, self.length, 31)
+        depths = np.linspace(0, self.length, 61)
         return [(self.name, d, a % 360, -dip) for d, a, dip in zip(depths, *self.angles(depths))]
 
     def read(self, field, frame):
         azimuth, dip = self.angles(self.depths)
         ahead, right, down = unit(azimuth, 0 * dip), unit(azimuth + 90, 0 * dip), unit(0, 90)
-        axes = [np.eye(3), (right, ahead, down), (unit(azimuth, dip - 90), right, unit(azimuth, dip))]
+        axes = [
+            np.eye(3),
+            (right, ahead, down),
+            (unit(azimuth, dip - 90), right, unit(azimuth, dip)),
+        ]
         xyz = [(field * axis).sum(axis=1) for axis in axes[frame]]
         return [(self.name, *row) for row in zip(self.depths, *xyz)]
 
@@ -98,7 +102,9 @@ class Site:
         collars = [(hole.name, -hole.collar[2]) for hole in holes]
         stations = [row for hole in holes for row in hole.survey()]
         return {
-            "COLLARS": self.layer(["hole", "elevation_m"], collars, [h.collar[1::-1] for h in holes]),
+            "COLLARS": self.layer(
+                ["hole", "elevation_m"], collars, [h.collar[1::-1] for h in holes]
+            ),
             "SURVEYS": self.layer(["hole", "depth_m", "azimuth_deg", "dip_deg"], stations),
             "LOG": self.layer(["hole", "depth_m", "x_nt", "y_nt", "z_nt"], log),
             "FRAME": frame,
@@ -108,7 +114,9 @@ class Site:
     @staticmethod
     def column(layer, *names):
         rows = [[feature[name] for name in names] for feature in layer.getFeatures()]
-        values = np.array([[v if isinstance(v, (int, float, str)) else np.nan for v in r] for r in rows])
+        values = np.array(
+            [[v if isinstance(v, (int, float, str)) else np.nan for v in r] for r in rows]
+        )
         return values.reshape(-1) if len(names) == 1 else values
 
     @staticmethod

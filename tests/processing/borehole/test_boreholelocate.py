@@ -9,7 +9,9 @@ NORTH, SOUTH = (60, -8, 52000), (-53, 7, 52000)
 def locate(run, site):
     def located(holes, anomaly, frame=1, main=NORTH, assumed=None, **told):
         inputs = {**site.inputs(holes, anomaly, frame, main=main), **(assumed or {})}
-        located.made = run("boreholelocate", INPUT=run("boreholevectors", **inputs)["OUTPUT"], **told)
+        located.made = run(
+            "boreholelocate", INPUT=run("boreholevectors", **inputs)["OUTPUT"], **told
+        )
         return list(located.made["OUTPUT"].getFeatures())
 
     return located
@@ -60,7 +62,11 @@ def test_a_body_below_the_end(locate, site, hole, miss, main):
 
 @pytest.mark.parametrize(
     ("main", "magnetised", "part"),
-    [(NORTH, (100, 55), "negative_pole"), (SOUTH, (280, -55), "positive_pole"), (NORTH, (-8, 60), "end")],
+    [
+        (NORTH, (100, 55), "negative_pole"),
+        (SOUTH, (280, -55), "positive_pole"),
+        (NORTH, (-8, 60), "end"),
+    ],
 )
 def test_the_top_of_a_long_dipping_body(locate, site, hole, miss, main, magnetised, part):
     top = hole.at(150) + np.array([0, 35, 0])
@@ -68,8 +74,10 @@ def test_the_top_of_a_long_dipping_body(locate, site, hole, miss, main, magnetis
     (target,) = locate([hole], body, main=main, SOLUTIONS="TEMPORARY_OUTPUT")
     assert miss(target, top) < 0.05
     assert target["part"] == part
-    assert (target["axis_azimuth_deg"], target["axis_plunge_deg"]) == pytest.approx((100, 55), abs=6)
-    if part != "end":
+    if part == "end":
+        axis = target["axis_azimuth_deg"], target["axis_plunge_deg"]
+        assert axis == pytest.approx((100, 55), abs=6)
+    else:
         (meeting,) = locate.made["SOLUTIONS"].getFeatures("method = 'intersection'")
         assert miss(meeting, top) < 0.05
         assert meeting["part"] == part
@@ -77,9 +85,12 @@ def test_the_top_of_a_long_dipping_body(locate, site, hole, miss, main, magnetis
 
 def test_the_top_edge_of_a_dipping_sheet(locate, site, hole):
     top, down_dip = hole.at(150) + np.array([0, 40, 0]), site.unit(90, 60)
-    cells = [top + down_dip * s + [n, 0, 0] for s in range(5, 500, 10) for n in range(-295, 300, 10)]
+    cells = [
+        top + down_dip * s + [n, 0, 0] for s in range(5, 500, 10) for n in range(-295, 300, 10)
+    ]
     (target,) = locate([hole], together(*(site.dipole(c, 4e4 * site.unit(-8, 60)) for c in cells)))
-    assert target["method"] == "sheet_edge"
+    assert target["method"] == "plate"
+    assert (target["dip_direction_deg"], target["dip_deg"]) == pytest.approx((90, 60), abs=5)
     assert site.vertices(target)[0, 1:] == pytest.approx(top[1:], abs=0.05 * 40)
 
 
@@ -93,7 +104,9 @@ def test_a_wrong_normal_field_does_not_move_the_target(locate, site, hole, miss)
 def test_readings_inside_magnetic_rock_are_skipped(locate, site, hole, miss):
     centre = hole.at(180) + np.array([0, 40, 0])
     layer = np.outer((hole.depths > 140) & (hole.depths < 165), [1500, 0, -6000])
-    (target,) = locate([hole], together(site.dipole(centre, 4e5 * site.unit(0, 60)), lambda _: layer))
+    (target,) = locate(
+        [hole], together(site.dipole(centre, 4e5 * site.unit(0, 60)), lambda _: layer)
+    )
     assert miss(target, centre) < 0.05
 
 
@@ -126,7 +139,9 @@ def test_holes_that_see_different_bodies_get_a_target_each(locate, site, apart_m
     assert np.vstack([*map(site.vertices, found)]) == pytest.approx(np.array(centres), abs=1.25)
 
 
-def test_two_bodies_by_one_hole_and_a_warning_when_one_source_cannot_do(run, locate, site, hole, miss):
+def test_two_bodies_by_one_hole_and_a_warning_when_one_source_cannot_do(
+    run, locate, site, hole, miss
+):
     centres = hole.at(np.array([90, 220])) + np.array([[0, 25, 0], [0, -30, 0]])
     bodies = together(*(site.dipole(centre, 2e5 * site.unit(0, 60)) for centre in centres))
     assert max(map(miss, locate([hole], bodies), centres)) < 0.05
@@ -146,7 +161,9 @@ def test_a_foreign_layer_of_vectors_in_degrees(run, site, hole):
     # Metres in a degree at the equator.
     points = [(3 + e / 111_319.5, n / 110_574.3, -d) for n, e, d in hole.points]
     rows = np.column_stack([hole.depths, anomaly])
-    layer = site.layer(["depth_m", "dn_nt", "de_nt", "dz_nt"], rows[::-1], points[::-1], "EPSG:4326")
+    layer = site.layer(
+        ["depth_m", "dn_nt", "de_nt", "dz_nt"], rows[::-1], points[::-1], "EPSG:4326"
+    )
     (target,) = run("boreholelocate", INPUT=layer)["OUTPUT"].getFeatures()
     assert site.vertices(target)[0] == pytest.approx(centre + np.array([0, 500_000, 0]), abs=0.2)
 

@@ -12,7 +12,9 @@ def ends(run, site):
     """Where each hole ends, from its collar, in north, east and down."""
 
     def desurveyed(rows, names=SURVEY, holes="A", at=(0, 0), crs="", **told):
-        collars = site.layer(["hole", "elevation_m"], [(h, 0) for h in holes], [at] * len(holes), crs)
+        collars = site.layer(
+            ["hole", "elevation_m"], [(h, 0) for h in holes], [at] * len(holes), crs
+        )
         lines = run("desurvey", COLLARS=collars, SURVEYS=site.layer(names, rows), **told)["OUTPUT"]
         paths = {feature["hole"]: site.vertices(feature) for feature in lines.getFeatures()}
         return {name: path[-1] - path[0] for name, path in paths.items()}
@@ -28,7 +30,9 @@ def test_well9_follows_the_path_in_its_file(run, site, field_data):
     path = field_data / "drillhole" / "well9.csv"
     rows = np.loadtxt(path, delimiter=",", skiprows=1)
     collar = site.layer(["hole", "elevation_m"], [("well9", 0)], [(rows[0, 6], rows[0, 5])])
-    line = site.vertices(next(run("desurvey", COLLARS=collar, SURVEYS=path)["OUTPUT"].getFeatures()))
+    line = site.vertices(
+        next(run("desurvey", COLLARS=collar, SURVEYS=path)["OUTPUT"].getFeatures())
+    )
     expected = np.column_stack([rows[:, 5], rows[:, 6], rows[:, 3] * 0.3048])
     misses = np.array([min(line - point, key=np.linalg.norm) for point in expected])
     assert np.abs(misses[:, 2]).max() < 0.01
@@ -108,7 +112,13 @@ def test_bad_holes_are_named_and_do_not_stop_the_others(run, ends, site):
     found = ends(rows, holes="ABCDE")
     assert list(found) == ["A", "D", "E"]
     assert found["D"] == pytest.approx(100 * site.unit(10, 60))
-    for complaint in ("Hole B was left out", "Hole C was left out", "Hole D:", "vertical: E", ": Z"):
+    for complaint in (
+        "Hole B was left out",
+        "Hole C was left out",
+        "Hole D:",
+        "vertical: E",
+        ": Z",
+    ):
         assert complaint in "\n".join(run.log.warnings)
 
 

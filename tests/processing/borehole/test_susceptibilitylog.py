@@ -7,7 +7,7 @@ LOG = ["hole", "depth_m", "kappa_si"]
 ASSAYS = ["hole", "from_m", "to_m", "Fe %"]
 # Two layers with a parting of 1 m between them, and a thin stringer.
 KAPPA = 0.001 + sum(
-    kappa * ((DEPTH > top) & (DEPTH < bottom))
+    kappa * ((top < DEPTH) & (bottom > DEPTH))
     for top, bottom, kappa in [(20, 30, 0.499), (31, 35, 1.999), (60, 60.5, 0.199)]
 )
 
@@ -21,7 +21,9 @@ def test_intervals_with_their_thickness(run, site):
     expected = [[20, 10, 0.5, 1 / 3], [31, 4, 2, 2 / 3], [60, 0.5, 0.2, 1 / 6]]
     fields = "from_m", "thickness_m", "kappa_si", "kappa_across_si"
     assert site.column(found, *fields) == pytest.approx(np.array(expected))
-    joined = run("susceptibilitylog", LOG=log(site, KAPPA), MAX_PARTING=1, MIN_THICKNESS=1)["OUTPUT"]
+    joined = run("susceptibilitylog", LOG=log(site, KAPPA), MAX_PARTING=1, MIN_THICKNESS=1)[
+        "OUTPUT"
+    ]
     assert site.column(joined, *fields[:3])[0] == pytest.approx([20, 15, 13.001 / 15])
     assert joined.featureCount() == 1
 
@@ -50,7 +52,13 @@ def test_lengths_of_core_do_not_join_across_a_gap(run, site):
 def test_true_thickness_and_3d_lines(run, site):
     names = ["hole", "x", "y", "elevation_m", "azimuth", "dip"]
     collars = site.layer(names, [("A", 0, 0, 0, 270, -60)])
-    made = run("susceptibilitylog", LOG=log(site, KAPPA), COLLARS=collars, LAYER_DIP=70, LAYER_DIP_DIRECTION=90)
+    made = run(
+        "susceptibilitylog",
+        LOG=log(site, KAPPA),
+        COLLARS=collars,
+        LAYER_DIP=70,
+        LAYER_DIP_DIRECTION=90,
+    )
     first = next(made["OUTPUT"].getFeatures())
     # Drilled west at 60° into layers that dip 70° east, the hole meets them at 50°.
     assert first["true_thickness_m"] == pytest.approx(10 * np.sin(np.radians(50)))
@@ -63,7 +71,9 @@ def test_grade_comes_from_the_law_behind_the_assays(run, site, law):
     errors = np.random.default_rng(3).normal(0, 0.5, 20)
     rows = [("A", 5 * at, 5 * at + 5, law(kappa[10 * at]) + errors[at]) for at in range(16)]
     assays = site.layer(ASSAYS, [*rows, ("A", 200, 205, 30)])
-    made = run("susceptibilitylog", LOG=log(site, kappa), ASSAYS=assays, READINGS="TEMPORARY_OUTPUT")
+    made = run(
+        "susceptibilitylog", LOG=log(site, kappa), ASSAYS=assays, READINGS="TEMPORARY_OUTPUT"
+    )
     (interval,) = made["OUTPUT"].getFeatures()
     assert interval["fe_pct"] == pytest.approx(law(kappa).mean(), abs=0.4)
     assert 0.4 < interval["fe_error_pct"] < 1
