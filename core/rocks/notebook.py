@@ -10,7 +10,16 @@ import numpy as np
 
 from ..arrays import Array
 from ..errors import MagSurveyError
-from ..formats.columns import DEGREES, METRES, NANOTESLA, Heading, find_column, key, listed
+from ..formats.columns import (
+    DEGREES,
+    METRES,
+    NANOTESLA,
+    NANOTESLA_PER_METRE,
+    Heading,
+    find_column,
+    key,
+    listed,
+)
 from ..formats.tables import LINE_NUMBER, column_numbers, place_of
 from ..language import tr
 from ..progress import SILENT, Progress
@@ -23,7 +32,8 @@ NAMES = ("specimen", "sample", "specimen_id", "sample_id", "name", "id", "标本
 ROCK_TYPES = ("rock_type", "rock", "lithology", "lith", "type", "unit", "岩性", "岩石名称", "岩石")
 
 _ATTITUDES = tuple(f"{axis}_{way}" for axis in "xyz" for way in ("plus", "minus"))
-_CUBIC_CM = {"m3": 1e6, "mm3": 1e-3, "dm3": 1e3, "l": 1e3, "in3": 16.387064}
+_LENGTHS_M = {**METRES, "in": 0.0254}
+_CUBIC_CM = {"cm3": 1.0, "cc": 1.0, "ml": 1.0, "m3": 1e6, "mm3": 1e-3, "l": 1e3, "in3": 16.387064}
 _NO = ("no", "n", "false", "f", "0", "unoriented", "否", "不定向", "未定向")
 _EARTH_NT = (15_000, 100_000)
 _NAMED_IN_LOG = 8
@@ -49,11 +59,19 @@ class _Columns:
         found = find_column(spelt, aliases)
         return (spelt[found.name], found) if found else None
 
-    def numbers(self, aliases: Sequence[str], units: Mapping[str, float] = NANOTESLA) -> Array:
+    def numbers(self, aliases: Sequence[str], units: Mapping[str, float]) -> Array:
         found = self.find(aliases)
         if found is None:
             return np.full(len(self.table), np.nan)
-        return column_numbers(self.table, found[0]) * found[1].factor(units)
+        name, heading = found
+        if heading.unit and heading.unit not in units:
+            raise MagSurveyError(
+                tr(
+                    "{name}: the unit of '{column}' is not one of {units}. Convert the column, or "
+                    "for readings in nT/m choose that mode."
+                ).format(name=self.table.name, column=name, units=listed(list(units)))
+            )
+        return column_numbers(self.table, name) * heading.factor(units)
 
     def require(self, *aliases: str) -> None:
         if not self.find(aliases):
@@ -73,7 +91,7 @@ class _Columns:
 
     def size_m(self, *aliases: str) -> Array:
         """Centimetres, unless the heading says otherwise."""
-        return self.numbers(aliases, {unit: 100 * size for unit, size in METRES.items()}) / 100
+        return self.numbers(aliases, {unit: 100 * size for unit, size in _LENGTHS_M.items()}) / 100
 
 
 def read_specimens(table: Table, notes: Notes, progress: Progress = SILENT) -> Specimens:
@@ -82,7 +100,7 @@ def read_specimens(table: Table, notes: Notes, progress: Progress = SILENT) -> S
         raise MagSurveyError(tr("{name} has no specimens in it.").format(name=table.name))
     columns = _Columns(table)
     background, signals, drift_nt = _readings(columns, notes, progress)
-    distance_m = columns.positive(("distance_m", "distance", "r", "dist", "距离"), METRES)
+    distance_m = columns.positive(("distance_m", "distance", "r", "dist", "距离"), _LENGTHS_M)
     volume_m3 = columns.positive(("volume_cm3", "volume", "vol", "v", "体积"), _CUBIC_CM) / 1e6
     _check_geometry(table, distance_m, notes, progress)
     mark = [columns.numbers((f"x_{an}", f"mark_{an}"), DEGREES) for an in ("azimuth", "plunge")]
@@ -138,7 +156,8 @@ def _readings(columns: _Columns, notes: Notes, progress: Progress) -> tuple[Arra
     is_quick = columns.find(aliases["t_max"]) and not columns.find(aliases["x_plus"])
     for name in ("t_max", "t_min") if is_quick else _ATTITUDES:
         columns.require(*aliases[name])
-    values = np.array([columns.numbers(names) for names in aliases.values()])
+    units = NANOTESLA_PER_METRE if notes.mode == "gradient" else NANOTESLA
+    values = np.array([columns.numbers(names, units) for names in aliases.values()])
     background = values[0].copy()
     if notes.mode == "total":
         columns.require(*aliases["t0"])
@@ -160,7 +179,7 @@ def _readings(columns: _Columns, notes: Notes, progress: Progress) -> tuple[Arra
 
 def _diurnal(columns: _Columns, names: list[str], values: Array, progress: Progress) -> Array:
     """The base station's change since t0 at each reading, where the table has it for them all."""
-    base = np.array([columns.numbers((f"base_{name}",)) for name in names])
+    base = np.array([columns.numbers((f"base_{name}",), NANOTESLA) for name in names])
     has_some = np.isfinite(base).any(axis=0)
     lacking = has_some & np.isnan(base) & np.isfinite(values)
     if lacking.any():

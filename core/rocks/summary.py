@@ -27,7 +27,12 @@ _ALIASES = {
     "azimuth": ("mr_azimuth_deg", "mr_declination_deg", "declination", "dec", "磁偏角"),
     "inclination": ("mr_inclination_deg", "inclination", "inc", "磁倾角"),
 }
-_UNITS = {"": 1.0, "si": 1.0, "a/m": 1.0, "cgs": SI_PER_CGS, "ma/m": 1e-3}
+_UNITS = {
+    "kappa": {"si": 1.0, "cgs": SI_PER_CGS},
+    # The "m" is all that a heading's parser takes for the unit of mr_a_m.
+    "mr": {"a/m": 1.0, "m": 1.0, "si": 1.0, "ma/m": 1e-3, "cgs": 1e3, "emu/cm3": 1e3},
+    "q": {},
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -128,14 +133,14 @@ def _property(table: Table, name: str, progress: Progress) -> Array:
     found = find_column(table.columns, _ALIASES[name])
     if found is None:
         return np.full(len(table), np.nan)
-    if found.unit not in _UNITS:
+    if found.unit and found.unit not in _UNITS[name]:
         progress.warn(
             tr(
                 "The unit of '{column}' is not converted: the summary is in that unit, although "
                 "it is labelled SI or A/m."
             ).format(column=found.name)
         )
-    values = column_numbers(table, found.name) * found.factor(_UNITS)
+    values = column_numbers(table, found.name) * found.factor(_UNITS[name])
     if (values <= 0).any():
         progress.warn(
             tr(
