@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor, wait
 from dataclasses import dataclass, replace
 from typing import TypeVar
 
@@ -51,6 +52,15 @@ class Progress:
     def slices(self, count: int, size: int) -> Iterator[slice]:
         """Cut ``count`` rows into blocks, so that big arrays stay cancellable and memory flat."""
         return self.each([slice(at, min(at + size, count)) for at in range(0, count, size)])
+
+    def wait_for(self, work: Callable[[], Item]) -> Item:
+        """Run a long library call on another thread, so that Cancel need not wait for its end."""
+        pool = ThreadPoolExecutor(max_workers=1)
+        future = pool.submit(work)
+        pool.shutdown(wait=False)
+        while not wait([future], timeout=0.2).done:
+            self.check()
+        return future.result()
 
     def _overall(self, fraction: float) -> float:
         return self.start + (self.end - self.start) * min(max(fraction, 0.0), 1.0)

@@ -106,7 +106,7 @@ def _outline(body: site.Prism | site.Dyke) -> QgsGeometry:
     along = site.heading(body.strike_deg) * body.length_m / 2
     across = site.heading(body.strike_deg + 90) * body.width_m / 2
     corners = [-along - across, along - across, along + across, across - along]
-    return QgsGeometry.fromPolygonXY([[QgsPointXY(*(c + (body.x_m, body.y_m))) for c in corners]])
+    return QgsGeometry.fromPolygonXY([[QgsPointXY(x + body.x_m, y + body.y_m) for x, y in corners]])
 
 
 def _save(path: Path, features: Features, renderer: object) -> None:
