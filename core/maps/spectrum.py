@@ -158,7 +158,7 @@ def _one_or_two(spectrum: Spectrum, band: slice, source_power: float) -> list[Sl
     if pairs:
         deep, shallow = min(pairs, key=lambda pair: pair[0].misfit + pair[1].misfit)
         is_better = deep.misfit + shallow.misfit < 0.4 * whole.misfit
-        if is_better and deep.depth_m > 1.8 * shallow.depth_m:
+        if is_better and deep.depth_m > 1.5 * shallow.depth_m:
             return [deep, shallow]
     return [whole]
 

@@ -51,7 +51,7 @@ def dig_figure(grid: Grid, targets: Sequence[Pick]) -> Any:
     rows, columns = (np.arange(0, size + every, every) - 0.5 for size in grid.values.shape)
     x, y = grid.frame.to_map(*grid.centres_m(rows[:, None], columns))
     values = grid.values[::every, ::every] - np.nanmedian(grid.values[::every, ::every])
-    limit = float(np.nanquantile(np.abs(values), 0.98)) or 1.0
+    limit = float(np.nanquantile(np.abs(values), 0.993)) or 1.0
     figure = new_figure(8, float(np.clip(7 * np.ptp(y) / np.ptp(x), 3, 9)))
     axes = figure.subplots()
     mesh = axes.pcolormesh(x, y, values, cmap="RdBu_r", vmin=-limit, vmax=limit)

@@ -58,14 +58,19 @@ def contacts_style(layer: QgsVectorLayer) -> None:
     show_labels(layer, settings)
 
 
-def arrows_style(layer: QgsVectorLayer) -> None:
-    """Thin arrows, with a head only where there is room for one."""
-    symbol = _line(_INK, 0.2)
-    head = _markers({"name": "arrowhead", "size": "1.4"}, {"placement": "lastvertex"})
-    size = "min(1.6, 300 * length($geometry) / @map_scale)"
-    head.subSymbol().setDataDefinedSize(QgsProperty.fromExpression(size))
-    symbol.appendSymbolLayer(head)
-    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+def arrows_style(arrows: Table) -> Style:
+    """Thin arrows, whose heads shrink with the short ones."""
+    strongest = float(arrows.numbers("size_nt_m").max()) or 1.0
+
+    def apply(layer: QgsVectorLayer) -> None:
+        symbol = _line(_INK, 0.2)
+        head = _markers({"name": "arrowhead", "size": "1.6"}, {"placement": "lastvertex"})
+        size = QgsProperty.fromExpression(f'min(1.6, 6 * "size_nt_m" / {strongest:.6g})')
+        head.subSymbol().setDataDefinedSize(size)
+        symbol.appendSymbolLayer(head)
+        layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+    return apply
 
 
 def solutions_style(solutions: Table) -> Style:

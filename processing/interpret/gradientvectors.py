@@ -82,7 +82,7 @@ class GradientVectors(Algorithm):
         table, arrows = arrow_table(
             vectors, readings.frame, job.optional_number("LENGTH"), job.progress
         )
-        job.write("OUTPUT", Features.lines(table, arrows), arrows_style)
+        job.write("OUTPUT", Features.lines(table, arrows), arrows_style(table))
         if job.wants("REPORT"):
             page = vectors_page(readings.name, vectors, job.progress.part(0.8, 1))
             page.save(job.output_path("REPORT"))

@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">203.80000305176</MDI>
+      <MDI key="STATISTICS_MEAN">1.6452604236198</MDI>
+      <MDI key="STATISTICS_MINIMUM">-70.300003051758</MDI>
+      <MDI key="STATISTICS_STDDEV">14.965266114978</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>
