@@ -21,6 +21,8 @@ from .rock import runs
 # The Earth's field is 22,000 to 67,000 nT; a log that never comes near is in another unit.
 _EARTHLY_NT = (10_000, 250_000)
 _OFFSET_NT = 500.0
+# An offset under this share of the anomaly may well be its tail.
+_TAIL_SHARE = 0.3
 _AZIMUTH_DEG = 2.0
 _PAST_SURVEY_M = 50.0
 
@@ -107,8 +109,9 @@ def compare_frames(
             trials[label] = _least_anomaly_nt(trial, field.oriented, normal_nt)
     best = min(trials, key=trials.__getitem__)
     if trials[best] < offset / 3:
-        text += " " + tr("The log fits far better as: {frame}.").format(frame=best)
-    progress.warn(text)
+        progress.warn(text + " " + tr("The log fits far better as: {frame}.").format(frame=best))
+    elif offset > _TAIL_SHARE * np.nanpercentile(np.abs(field.field_nt[:, 2] - normal_nt[2]), 95):
+        progress.warn(text)
 
 
 def _compare_azimuths(name: str, field_nt: Array, normal_nt: Array, progress: Progress) -> None:

@@ -16,7 +16,7 @@ from ..table import Table, text_column
 from .logged import LoggedHole, map_coordinates
 from .path import azimuth_and_dip
 from .rock import runs
-from .section import Section, arrow_readings
+from .section import Section, arrow_readings, longest_log_m
 
 
 @dataclass(frozen=True, eq=False)
@@ -31,7 +31,7 @@ class _Stroke:
 
 
 def plan_lines(
-    holes: Sequence[LoggedHole], frame: Frame, nt_per_m: float, spacing_m: float | None = None
+    holes: Sequence[LoggedHole], frame: Frame, nt_per_m: float, spacing_m: float
 ) -> tuple[Table, list[Array]]:
     """The logs' traces, the horizontal vectors and a scale arrow, in map coordinates."""
     strokes = []
@@ -42,7 +42,7 @@ def plan_lines(
             azimuth = float(azimuth_and_dip(level)[0] + frame.convergence_deg) % 360
             strokes.append(_arrow(hole, row, hole.position_m[row], level, nt_per_m, azimuth))
     everything = np.vstack([stroke.points for stroke in strokes])
-    span_m = max(float(np.ptp(hole.depth_m)) for hole in holes)
+    span_m = longest_log_m(holes)
     strokes.append(_scale_arrow(everything.min(axis=0) - [0, span_m / 12, 0], span_m, nt_per_m))
     lines = [map_coordinates(stroke.points, frame)[:, :2] for stroke in strokes]
     return _table(strokes, frame.crs), lines
@@ -53,13 +53,13 @@ def section_lines(
     section: Section,
     frame: Frame,
     nt_per_m: float,
-    spacing_m: float | None = None,
+    spacing_m: float,
 ) -> tuple[Table, list[Array]]:
     """A section in metres, with x along it and y the elevation; it belongs to no CRS."""
-    strokes = []
+    strokes, span = [], max(longest_log_m(holes), 1)
     for hole in holes:
         trace = section.project(hole.position_m)
-        strokes += [*_trace(hole, trace), *_curves(hole, trace, nt_per_m)]
+        strokes += [*_trace(hole, trace, span), *_curves(hole, trace, nt_per_m)]
         vectors = section.project_vectors(hole.anomaly_nt)
         drawn = arrow_readings(hole, spacing_m)
         strokes += [_arrow(hole, row, trace[row], vectors[row], nt_per_m) for row in drawn]
@@ -78,17 +78,16 @@ def _arrow(
 def _scale_arrow(tail: Array, span_m: float, nt_per_m: float) -> _Stroke:
     size_nt = round_number(max(span_m, 1) / 6 * nt_per_m, (1, 2, 5))
     line = np.array([tail, tail + np.eye(len(tail))[0] * size_nt / nt_per_m])
-    return _Stroke("scale", line, label=f"{size_nt:g} nT", value_nt=size_nt)
+    return _Stroke("scale", line, label=f"{size_nt:.10g} nT", value_nt=size_nt)
 
 
-def _trace(hole: LoggedHole, trace: Array) -> Iterator[_Stroke]:
+def _trace(hole: LoggedHole, trace: Array, span_m: float) -> Iterator[_Stroke]:
     """The hole, its stretches of magnetic rock, and marks at round depths."""
     yield _Stroke("trace", _line(trace), hole.name, hole.name)
     for start, stop in runs(hole.in_rock):
         yield _Stroke("magnetic_rock", _line(trace[start:stop]), hole.name, "", hole.depth_m[start])
-    span = max(float(np.ptp(hole.depth_m)), 1)
-    step = round_number(span / 4, (1, 2, 5))
-    tick = _sideways(trace) * span / 80
+    step = round_number(span_m / 6, (1, 2, 5))
+    tick = _sideways(trace) * span_m / 80
     for depth in step * np.arange(hole.depth_m[0] // step + 1, hole.depth_m[-1] // step + 1):
         at = np.array([np.interp(depth, hole.depth_m, axis) for axis in trace.T])
         yield _Stroke("depth", np.array([at + tick, at - tick]), hole.name, f"{depth:g}", depth)
@@ -122,7 +121,7 @@ def _surround(points: Array, azimuth_deg: float, nt_per_m: float) -> Iterator[_S
     left, bottom = np.floor(points.min(axis=0) / step - 0.2) * step
     right, top = np.ceil(points.max(axis=0) / step + 0.2) * step
     for x in np.arange(left, right + step / 2, step):
-        yield _Stroke("distance", np.array([[x, bottom], [x, top]]), label=f"{x + 0.0:g}")
+        yield _Stroke("distance", np.array([[x, bottom], [x, top]]), label=f"{x + 0.0:.10g}")
     for y in np.arange(bottom, top + step / 2, step):
         yield _Stroke("elevation", np.array([[left, y], [right, y]]), label=f"{y + 0.0:g} m")
     title = tr("Section toward {azimuth:03.0f}°").format(azimuth=azimuth_deg)

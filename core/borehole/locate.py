@@ -26,6 +26,8 @@ _LEAST_READINGS = 8
 _LEAST_SWING_NT = 1.0
 POOR_FIT_SHARE = 0.1
 """A source that leaves more of an anomaly's variance than this is not the whole story."""
+UNCERTAIN_SHARE = 0.5
+"""A source is poorly located if its uncertainty is over this share of its distance."""
 _UPRIGHT = math.sin(math.radians(10))
 
 
@@ -58,6 +60,8 @@ class Solution:
             return math.nan
         depth, anomaly = hole.depth_m[hole.usable], hole.anomaly_nt[hole.usable]
         curve = self.best.field_nt(hole.position_m[hole.usable])
+        if self.best.has_levels:
+            anomaly = np.where(np.isfinite(anomaly), curve + _about_mean(anomaly - curve), np.nan)
         fitted = half_width_m(depth, np.where(np.isfinite(anomaly), curve, np.nan))
         factor = hole.nearest(place.point_m)[1] / fitted if fitted > 0 else math.nan
         return factor * half_width_m(depth, anomaly)
@@ -163,7 +167,7 @@ def _solve(holes: Sequence[LoggedHole], method: Method, progress: Progress) -> S
     fits = fit_sources(holes, kinds, progress)
     best = simplest_adequate({kind: fit for kind, fit in fits.items() if kind in kinds})
     alternatives = [place for fit in fits.values() for place in places(fit, holes)]
-    targets = places(best, holes)
+    targets = _without_background(places(best, holes), holes, progress)
     meeting = vector_intersection([hole for hole in holes if shows_anomaly(hole)])
     if meeting:
         part = "negative_pole" if meeting.converges else "positive_pole"
@@ -177,6 +181,17 @@ def _solve(holes: Sequence[LoggedHole], method: Method, progress: Progress) -> S
                 )
             )
     return Solution(holes, targets, alternatives, best, real)
+
+
+def _without_background(
+    found: list[Place], holes: Sequence[LoggedHole], progress: Progress
+) -> list[Place]:
+    """One of two dipoles may only be standing in for a trend from distant rock."""
+    kept = [p for p in found if p.radius_m < UNCERTAIN_SHARE * distance_m(p.point_m, holes)]
+    if len(found) == 1 or len(kept) == len(found):
+        return found
+    progress.info(tr("A second source, too distant or weak to locate, was taken for background."))
+    return kept or found[:1]
 
 
 def _has_no_bearing(holes: Sequence[LoggedHole]) -> bool:

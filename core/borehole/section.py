@@ -14,7 +14,7 @@ from ..table import Table
 from .logged import LoggedHole, layer_frame, layer_positions_m
 
 _LONGEST_ARROW_SHARE = 0.2
-_ARROWS_TO_A_HOLE = 40
+_ARROWS_TO_A_HOLE = 30
 
 
 @dataclass(frozen=True)
@@ -88,14 +88,23 @@ def arrow_scale(holes: Sequence[LoggedHole]) -> float:
     """A round number of nT to the metre at which the arrows suit the size of the holes."""
     sizes = [np.sqrt(np.nansum(hole.anomaly_nt[hole.usable] ** 2, axis=1)) for hole in holes]
     largest_nt = max((float(size.max(initial=0)) for size in sizes), default=0)
-    longest_m = max((float(np.ptp(hole.depth_m)) for hole in holes), default=0)
-    return round_number(max(largest_nt, 1) / max(longest_m * _LONGEST_ARROW_SHARE, 1))
+    return round_number(max(largest_nt, 1) / max(longest_log_m(holes) * _LONGEST_ARROW_SHARE, 1))
+
+
+def arrow_spacing_m(holes: Sequence[LoggedHole]) -> float:
+    """A round distance between arrows that suits the longest of the holes."""
+    return round_number(max(longest_log_m(holes), 1) / _ARROWS_TO_A_HOLE)
+
+
+def longest_log_m(holes: Sequence[LoggedHole]) -> float:
+    """The length of the longest log."""
+    return max((float(np.ptp(hole.depth_m)) for hole in holes), default=0)
 
 
 def arrow_readings(hole: LoggedHole, spacing_m: float | None = None) -> Array:
     """Which readings to draw: those with a whole vector, about evenly spaced down the hole."""
     drawable = np.flatnonzero(hole.usable & np.isfinite(hole.anomaly_nt).all(axis=1))
-    spacing_m = spacing_m or round_number(max(float(np.ptp(hole.depth_m)), 1) / _ARROWS_TO_A_HOLE)
+    spacing_m = spacing_m or arrow_spacing_m([hole])
     return drawable[np.unique(hole.depth_m[drawable] // spacing_m, return_index=True)[1]]
 
 

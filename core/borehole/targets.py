@@ -17,7 +17,7 @@ from ..statistics import rms
 from ..table import Table, text_column
 from .anatomy import describe
 from .choices import Method
-from .locate import POOR_FIT_SHARE, Solution
+from .locate import POOR_FIT_SHARE, UNCERTAIN_SHARE, Solution
 from .logged import LoggedHole, map_coordinates, point_table
 from .places import Place, Sighting, sighting
 from .section import Section
@@ -54,7 +54,8 @@ _SOURCE = [
     "flag",
 ]
 _TEXT = ("hole", "verdict", "summary", "method", "part", "holes", "flag")
-_UNCERTAIN_SHARE = 0.5
+# However clean its log, a hole's own path is known no better than this share of a distance.
+_SURVEY_SHARE = 0.01
 
 Row = dict[str, Any]
 
@@ -105,10 +106,11 @@ def _row(number: int, solution: Solution, place: Place, frame: Frame) -> Row:
     hole = min(solution.holes, key=lambda hole: hole.nearest(place.point_m)[1])
     row = _seen_from(hole, number, solution, place, frame)
     error = _distance_error_m(hole, solution, place)
-    row.update(point=place.point_m, uncertainty_m=place.radius_m, distance_error_m=error)
+    radius = math.hypot(place.radius_m, _SURVEY_SHARE * row["distance_m"])
+    row.update(point=place.point_m, uncertainty_m=radius, distance_error_m=error)
     row.update(method=place.method, part=place.part)
     row.update(holes=", ".join(each.name for each in solution.holes))
-    flags = ["uncertain"] if error > _UNCERTAIN_SHARE * row["distance_m"] else []
+    flags = ["uncertain"] if error > UNCERTAIN_SHARE * row["distance_m"] else []
     if place.fit:
         left = solution.unexplained(solution.holes[0], place.fit)
         row.update(rms_nt=rms(place.fit.residual_nt), explained_pct=100 * (1 - left))
@@ -120,7 +122,7 @@ def _row(number: int, solution: Solution, place: Place, frame: Frame) -> Row:
         on_axis = real.position_at(row["depth_m"]) + np.array([0, 0, past_m])
         row.update(point=on_axis, uncertainty_m=row["off_axis_m"] + error)
         flags.append("no_bearing")
-    elif not flags and place.radius_m > _UNCERTAIN_SHARE * row["distance_m"]:
+    elif not flags and place.radius_m > UNCERTAIN_SHARE * row["distance_m"]:
         flags.append("uncertain")
     return {**row, "flag": ",".join(flags)}
 
@@ -134,10 +136,10 @@ def _distance_error_m(hole: LoggedHole, solution: Solution, place: Place) -> flo
     gaps = [abs(hole.nearest(other)[1] - distance) for other in place.rivals_m]
     error = math.hypot(place.fit.radius_m(place.weights, toward[None]), max(gaps, default=0))
     if solution.upright_of is None:
-        return min(error, place.radius_m)
+        return math.hypot(min(error, place.radius_m), _SURVEY_SHARE * distance)
     real = solution.upright_of
     lean = np.ptp(real.position_m[:, :2], axis=0).max() / np.ptp(real.depth_m)
-    return math.hypot(error, lean * distance)
+    return math.hypot(error, (lean + _SURVEY_SHARE) * distance)
 
 
 def _seen_from(

@@ -11,6 +11,7 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGeometryGeneratorSymbolLayer,
     QgsLineSymbol,
+    QgsMapUnitScale,
     QgsMarkerLineSymbolLayer,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -19,6 +20,7 @@ from qgis.core import (
     QgsRendererCategory,
     QgsRuleBasedLabeling,
     QgsSingleSymbolRenderer,
+    QgsUnitTypes,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -163,8 +165,11 @@ def _trace() -> QgsLineSymbol:
 def _arrow(colour: str) -> QgsLineSymbol:
     head = _marker("filled_arrowhead", colour, 2.2, colour)
     # The head of a short arrow shrinks with it, or quiet rock would bristle with heads.
-    shrinking = "min(2.2, length($geometry) / (2 * @map_scale / 1000))"
-    head.setDataDefinedSize(QgsProperty.fromExpression(f"coalesce({shrinking}, 2.2)"))
+    head.setDataDefinedSize(QgsProperty.fromExpression("0.6 * length($geometry)"))
+    largest = QgsMapUnitScale()
+    largest.maxSizeMMEnabled, largest.maxSizeMM = True, 2.2
+    head.setSizeUnit(QgsUnitTypes.RenderUnit.RenderMapUnits)
+    head.setSizeMapUnitScale(largest)
     return _marked(_line(colour, 0.22), head, "lastvertex")
 
 

@@ -141,18 +141,20 @@ def _quiet_interval(job: Job) -> QuietInterval | None:
 def _draw(job: Job, vectors: Table, frame: Frame) -> None:
     from ...core.borehole.drawing import plan_lines, section_lines
     from ...core.borehole.logged import logged_holes
-    from ...core.borehole.section import Section, arrow_scale
+    from ...core.borehole.section import Section, arrow_scale, arrow_spacing_m
     from ...plugin.styles.boreholes import plan_style, section_style
     from ...plugin.vectors.features import Features
 
     logged, cross = logged_holes(vectors), Section.of_layer(vectors)
     scale = job.optional_number("ARROW_SCALE") or arrow_scale(logged)
-    spacing, azimuth = job.optional_number("ARROW_SPACING"), vectors["section_azimuth_deg"][0]
-    job.record(ARROW_SCALE=scale, SECTION_AZIMUTH=azimuth)
+    spacing = job.optional_number("ARROW_SPACING") or arrow_spacing_m(logged)
+    azimuth = vectors["section_azimuth_deg"][0]
+    job.record(ARROW_SCALE=scale, ARROW_SPACING=spacing, SECTION_AZIMUTH=azimuth)
     job.info(
-        tr("The cross-section runs toward {azimuth:g}°. A metre of arrow is {scale:g} nT.").format(
-            azimuth=azimuth, scale=scale
-        )
+        tr(
+            "The cross-section runs toward {azimuth:g}°. Arrows are {spacing:g} m apart, and a "
+            "metre of arrow is {scale:g} nT."
+        ).format(azimuth=azimuth, spacing=spacing, scale=scale)
     )
     job.write("ARROWS", Features.lines(*plan_lines(logged, frame, scale, spacing)), plan_style)
     for key, section in (("CROSS_SECTION", cross), ("LONG_SECTION", cross and cross.across())):

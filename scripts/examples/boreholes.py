@@ -23,7 +23,7 @@ _STEP_M = 0.5
 _HOST_SI = 0.0006
 # The elevations of top and bottom, and the susceptibility. Flat bands as wide as these have no
 # field outside themselves, so the ground survey does not see them.
-_BANDS = ((106.0, 101.0, 0.35), (4.0, -3.0, 0.9))
+_BANDS = ((106.0, 101.0, 0.35), (6.0, -1.0, 0.9))
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,9 @@ class _Drilled:
     def angles_deg(self, depth_m: Array) -> tuple[Array, Array]:
         """The true azimuth and the dip."""
         ends = [0, self.length_m]
-        return np.interp(depth_m, ends, self.true_azimuths_deg), np.interp(depth_m, ends, self.dips_deg)
+        return np.interp(depth_m, ends, self.true_azimuths_deg), np.interp(
+            depth_m, ends, self.dips_deg
+        )
 
     def path(self, depth_m: Array) -> Array:
         """Easting, northing and elevation at evenly spaced depths from 0."""
@@ -56,9 +58,9 @@ class _Drilled:
 
 
 HOLES = (
-    _Drilled("DH1", -72, -26, (93, 104), (74, 68), 150),
-    _Drilled("DH2", 76, 18, (282, 290), (72, 66), 160),
-    _Drilled("DH3", -14, -14, (40, 43), (80, 79), 38),
+    _Drilled("DH1", -58, -20, (105, 116), (76, 71), 140),
+    _Drilled("DH2", 57, 16, (292, 300), (74, 71), 135),
+    _Drilled("DH3", -14, 16, (128, 131), (80, 79), 34),
 )
 
 

@@ -35,8 +35,8 @@ def main() -> None:
     }
     for name, layers in views.items():
         extent = QgsRectangle(layers[-1].extent())
-        extent.grow(extent.width() / 13)
-        qgisapp.render(layers, _IMAGES / f"borehole-{name}.png", 760, extent)
+        extent.grow(extent.width() / 10)
+        qgisapp.render(layers, _IMAGES / f"borehole-{name}.png", 680, extent)
 
 
 if __name__ == "__main__":
