@@ -57,7 +57,6 @@ def survey_error(
     changes_nt = visits.values_nt[first + 1] - visits.values_nt[first]
     rows, labels = visits.rows[first], station_labels(readings)
     crossings = crossover_table(readings, lines, found)
-    x, y = readings.frame.to_map(*(axis[rows] for axis in readings.positions_m))
     columns = {
         "kind": np.append(
             repeated_text("repeat", len(rows)), repeated_text("crossover", len(found))
@@ -70,7 +69,8 @@ def survey_error(
         "second_nt": np.append(visits.values_nt[first + 1], crossings["line_value_nt"]),
         "difference_nt": np.append(changes_nt, misfits_nt),
     }
-    x, y = np.append(x, crossings.x), np.append(y, crossings.y)
+    x_m, y_m = readings.positions_m
+    x, y = readings.frame.to_map(np.append(x_m[rows], found.x_m), np.append(y_m[rows], found.y_m))
     return SurveyError(
         Agreement(len(first), _pooled_nt(visits), _robust_nt(changes_nt)),
         Agreement(len(found), rms(misfits_nt) / math.sqrt(2), _robust_nt(misfits_nt)),

@@ -101,7 +101,8 @@ def _visits(readings: Readings, options: DriftOptions, progress: Progress) -> Vi
 def _one_instrument_at_a_time(readings: Readings, seconds: Array) -> Array:
     """The times, with each file that ran alongside another moved far off: each has its drift."""
     files = source_rows(readings, np.isfinite(seconds)).values()
-    axis_s, busy_until = seconds.copy(), []
+    axis_s = seconds.copy()
+    busy_until: list[float] = []
     apart_s = float(np.nanmax(seconds) - np.nanmin(seconds)) + 30 * DAY_S
     for rows in sorted(files, key=lambda rows: seconds[rows].min()):
         is_free = [until <= seconds[rows].min() for until in busy_until]

@@ -10,7 +10,7 @@ from ..errors import MagSurveyError
 from ..formats.columns import find_column
 from ..language import tr
 from ..progress import SILENT, Progress
-from ..readings import CORRECTIONS, RAW, Readings
+from ..readings import CORRECTIONS, RAW, VALUE, Readings
 from ..spacing import line_spacing
 
 GRADIENT = "gradient_nt_m"
@@ -28,7 +28,7 @@ def sensor_gradient(
 ) -> Readings:
     """Add ``gradient_nt_m`` from two fields of one layer, as recorded."""
     found = (find_column(list(readings.columns), names) for names in (_LOWER, _UPPER))
-    lower, upper = (given or (it and it.name) for given, it in zip((lower, upper), found))
+    lower, upper = (given or (it.name if it else None) for given, it in zip((lower, upper), found))
     # Import takes one of the two sensors as the reading.
     if (lower is None) != (upper is None):
         main = RAW if RAW in readings else readings.field
@@ -39,6 +39,13 @@ def sensor_gradient(
                 "Choose the two fields of the lower and the upper sensor, or a second layer read "
                 "at the upper height. The fields of {name} are: {fields}."
             ).format(name=readings.name or tr("The layer"), fields=", ".join(readings.columns))
+        )
+    if VALUE in (lower, upper) and any(name in readings for name in CORRECTIONS):
+        progress.warn(
+            tr(
+                "value_nt has been corrected. Unless the other field has had the same corrections, "
+                "choose field_nt instead."
+            )
         )
     progress.info(
         tr("Lower sensor: '{lower}'. Upper sensor: '{upper}'.").format(lower=lower, upper=upper)
@@ -66,7 +73,8 @@ def height_gradient(
     if tolerance_m is None:
         tolerance_m = float(np.nan_to_num(line_spacing(x_m, y_m).station_m / 2, nan=0.5))
         progress.info(tr("Readings are paired within {reach:.3g} m.").format(reach=tolerance_m))
-    places = np.column_stack(lower.frame.to_metres(above.x, above.y, above.crs))
+    x, y = above.frame.to_map(*above.positions_m)
+    places = np.column_stack(lower.frame.to_metres(x, y, above.frame.crs))
     is_placed = np.isfinite(places).all(axis=1)
     tree = cKDTree(places[is_placed], balanced_tree=False, compact_nodes=False)
     upper_nt = np.append(above.values[is_placed], np.nan)

@@ -57,7 +57,8 @@ def microlevel(
     usual_m = float(np.median([np.ptp(line.along_m) for line in members]))
     width_m = max(min(along_m, usual_m) / _STRIPS, traverses.station_m)
     strips = [_strips(line, width_m) for line in progress.part(0.5, 0.6).each(members)]
-    rough_nt = _corrugation(*np.concatenate(strips, axis=1), spacing_m, across_m)
+    numbers, places_m, means_nt = np.concatenate(strips, axis=1)
+    rough_nt = _corrugation(numbers, places_m, means_nt, spacing_m, across_m)
     ends = np.cumsum([strip.shape[1] for strip in strips])
     stripes_nt = [_long_part(part, along_m / width_m) for part in np.split(rough_nt, ends[:-1])]
     limit_nt = options.limit_nt or 5 * robust_sigma(

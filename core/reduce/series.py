@@ -24,9 +24,8 @@ class Series:
     is_start: Array
     """Which of ``rows`` begin a stretch."""
 
-    def blocks(self, progress: Progress = SILENT) -> list[Series]:
+    def blocks(self) -> list[Series]:
         """Whole stretches, about half a million rows at a time."""
-        progress.check()
         starts = np.append(np.flatnonzero(self.is_start), len(self.rows))
         cuts = starts[np.searchsorted(starts, np.arange(0, len(self.rows), _BLOCK))]
         cuts = np.unique(np.append(cuts, len(self.rows)))

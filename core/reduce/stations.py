@@ -159,7 +159,8 @@ def _clusters(x_m: Array, y_m: Array, kind: Array, reach_m: float, progress: Pro
     points = np.column_stack([x_m[first], y_m[first], 2 * reach_m * kind[first]])
     tree = cKDTree(points, balanced_tree=False, compact_nodes=False)
     progress.check()
-    group = _components(*tree.query_pairs(reach_m, output_type="ndarray").T, len(first))
+    pairs = tree.query_pairs(reach_m, output_type="ndarray")
+    group = _components(pairs[:, 0], pairs[:, 1], len(first))
     progress.check()
     off_m = np.hypot(
         *(axis - (np.bincount(group, axis) / np.bincount(group))[group] for axis in points.T[:2])

@@ -165,8 +165,8 @@ def consensus(estimates: Array, unit: str, progress: Progress) -> float:
         return middle
     progress.warn(
         tr(
-            "The lines do not agree on the estimate, which may be geology, so nothing is "
-            "corrected. To correct anyway, give the value."
+            "The estimate is less than twice its error, so nothing is corrected. To correct "
+            "anyway, give the value."
         )
     )
     return 0.0

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.language import tr
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
@@ -67,7 +65,7 @@ class Diurnal(Algorithm):
                 p.switch("DESPIKE", tr("Remove spikes from the base"), True),
             ),
             p.layer_output("OUTPUT", tr("Diurnally corrected readings")),
-            QgsProcessingOutputNumber("DATUM_USED", tr("Datum (nT)")),
+            p.number_output("DATUM_USED", tr("Datum (nT)")),
         ]
 
     def execute(self, job: Job) -> None:

@@ -36,7 +36,7 @@ class Heading(Algorithm):
             ),
             units=tr("nT."),
             limits=tr(
-                "An estimate that the lines do not agree on is not applied. It needs neighbouring "
+                "An estimate of less than twice its error is not applied. It needs neighbouring "
                 "lines in opposite directions, and says nothing of ties, which are left almost "
                 "unchanged. Turns get the correction of their line. Readings with no direction are "
                 "flagged no_heading and get no value."

@@ -35,7 +35,7 @@ class Lag(Algorithm):
             ),
             units=tr("Metres or seconds. An estimate is in metres."),
             limits=tr(
-                "An estimate that the lines do not agree on is not applied. It needs anomalies "
+                "An estimate of less than twice its error is not applied. It needs anomalies "
                 "that cross several lines, and finds up to one line spacing or eight stations. The "
                 "last readings of a line, and those before a gap, are flagged no_lag and get no "
                 "value. Remove spikes first."

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.language import tr
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
@@ -66,8 +64,8 @@ class LevelLines(Algorithm):
             ),
             p.layer_output("OUTPUT", tr("Levelled readings")),
             p.layer_output("CROSSOVERS", tr("Crossovers")),
-            QgsProcessingOutputNumber("RMS_BEFORE", tr("Crossover RMS before (nT)")),
-            QgsProcessingOutputNumber("RMS_AFTER", tr("Crossover RMS after (nT)")),
+            p.number_output("RMS_BEFORE", tr("Crossover RMS before (nT)")),
+            p.number_output("RMS_AFTER", tr("Crossover RMS after (nT)")),
         ]
 
     def execute(self, job: Job) -> None:

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
-from qgis.core import QgsProcessingOutputNumber
-
 from ...core.language import tr
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
@@ -49,10 +47,10 @@ class SurveyError(Algorithm):
             station_tolerance(),
             *p.advanced(p.value_field(), line_field(), tie_names()),
             p.layer_output("OUTPUT", tr("Repeats and crossovers")),
-            QgsProcessingOutputNumber("REPEAT_ERROR", tr("Error from repeated stations (nT)")),
-            QgsProcessingOutputNumber("REPEAT_COUNT", tr("Number of repeats")),
-            QgsProcessingOutputNumber("CROSSOVER_ERROR", tr("Error from crossovers (nT)")),
-            QgsProcessingOutputNumber("CROSSOVER_COUNT", tr("Number of crossovers")),
+            p.number_output("REPEAT_ERROR", tr("Error from repeated stations (nT)")),
+            p.number_output("REPEAT_COUNT", tr("Number of repeats")),
+            p.number_output("CROSSOVER_ERROR", tr("Error from crossovers (nT)")),
+            p.number_output("CROSSOVER_COUNT", tr("Number of crossovers")),
         ]
 
     def execute(self, job: Job) -> None:

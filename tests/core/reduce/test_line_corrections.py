@@ -117,6 +117,20 @@ def test_lag_is_told_from_an_oblique_strike(survey, lag, turn):
         assert result.flagged().sum() <= 21 * 4
 
 
+def test_an_estimate_that_is_only_scatter_is_not_applied(survey):
+    readings = survey(ties=0)
+    offsets = np.random.default_rng(1).normal(0, 10, 99)[readings["number"]]
+    result = correct_heading(readings.with_columns(value_nt=readings.values + offsets))
+    assert not result["heading_nt"].any()
+
+
+def test_lag_comes_from_one_line_walked_there_and_back():
+    y = np.concatenate([np.arange(0, 400, 0.5), np.arange(400, 0, -0.5)])
+    behind = y - np.repeat([1.5, -1.5], 800)
+    result = correct_lag(Readings({"value_nt": oblique_dyke(0, behind)}, 0 * y, y))
+    assert rms(result.values - oblique_dyke(0, y)) < 0.1
+
+
 def test_estimates_need_opposite_lines_and_a_direction(survey):
     readings = survey(ties=0)
     with pytest.raises(MagSurveyError, match="opposite directions"):
