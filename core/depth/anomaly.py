@@ -177,8 +177,10 @@ class Anomaly:
             # A strike that is not square to the line can only mean a shallower source.
             shallowest *= _ASSUMED_CROSSING
         height_m = self.setting.sensor.height_m
-        flags += ("uncertain",) * (spread > _UNCERTAIN_SPREAD)
-        flags += ("above_ground",) * (deepest < height_m)
+        if spread > _UNCERTAIN_SPREAD:
+            flags += ("uncertain",)
+        if distance_m < height_m:
+            flags += ("above_ground",)
         shared = {
             "along_m": along_m,
             "offset_m": self.aside_m if self.placing.is_between_lines else None,

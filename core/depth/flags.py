@@ -21,7 +21,7 @@ def flag_texts() -> dict[str, str]:
         "weak": tr("it barely stands out from the rest of the line"),
         "oblique": tr("the line crosses the strike at less than 30°"),
         "uncertain": tr("the readings hardly fix the depth"),
-        "above_ground": tr("the source is above the ground; check the sensor height"),
+        "above_ground": tr("the source comes out above the ground; check the sensor height"),
         "reversed": tr("negative susceptibility: reversed remanence, or a less magnetic body"),
     }
 
