@@ -115,7 +115,7 @@ def _stations(
     if tolerance_m:
         station[placed] = _clusters(x_m, y_m, np.zeros(len(rows)), tolerance_m, progress)
         return station
-    found = _same_cell(x_m, y_m, _SAME_PLACE_M)
+    found = _same_cell(x_m, y_m, _SAME_PLACE_M, progress)
     progress.step(0.5)
     if labels is not None:
         found = _joined_by_label(found, labels[rows], x_m, y_m, progress)
@@ -123,9 +123,16 @@ def _stations(
     return station
 
 
-def _same_cell(x_m: Array, y_m: Array, cell_m: float) -> Array:
+def _same_cell(x_m: Array, y_m: Array, cell_m: float, progress: Progress) -> Array:
+    progress.check()
     east, north = (np.round((axis - axis[0]) / cell_m).astype(np.int64) for axis in (x_m, y_m))
-    return np.unique(east * (2**32 + 15) + north, return_inverse=True)[1]
+    keys = east * (2**32 + 15) + north
+    progress.check()
+    order = np.argsort(keys)
+    progress.check()
+    cell = np.zeros(len(keys), dtype=np.intp)
+    cell[order[1:]] = np.cumsum(np.diff(keys[order]) != 0)
+    return cell
 
 
 def _joined_by_label(
@@ -153,7 +160,9 @@ def _joined_by_label(
 def _clusters(x_m: Array, y_m: Array, kind: Array, reach_m: float, progress: Progress) -> Array:
     """Groups of one kind within reach of each other; -1 for a chain that wanders off."""
     # One point for each small cell, or standing still would make millions of pairs.
-    cell = _same_cell(x_m, y_m, reach_m / 4) * (int(kind.max()) + 1) + kind.astype(np.int64)
+    cell = _same_cell(x_m, y_m, reach_m / 4, progress) * (int(kind.max()) + 1) + kind.astype(
+        np.int64
+    )
     _, first, cell = np.unique(cell, return_index=True, return_inverse=True)
     progress.check()
     points = np.column_stack([x_m[first], y_m[first], 2 * reach_m * kind[first]])

@@ -118,10 +118,11 @@ def test_lag_is_told_from_an_oblique_strike(survey, lag, turn):
 
 
 def test_an_estimate_that_is_only_scatter_is_not_applied(survey):
-    readings = survey(ties=0)
-    offsets = np.random.default_rng(1).normal(0, 10, 99)[readings["number"]]
-    result = correct_heading(readings.with_columns(value_nt=readings.values + offsets))
-    assert not result["heading_nt"].any()
+    readings = survey(ties=0, step=10)
+    offsets = np.random.default_rng(1).normal(0, 10, (20, 99))[:, readings["number"]]
+    results = [correct_heading(readings.with_columns(value_nt=row)) for row in offsets]
+    # Twice the standard error is passed by chance now and then.
+    assert sum(result["heading_nt"].any() for result in results) <= 3
 
 
 def test_lag_comes_from_one_line_walked_there_and_back():
