@@ -1,0 +1,145 @@
+"""Depths by dragging, the fitted body, and saved picks."""
+
+from dataclasses import replace
+
+import numpy as np
+import pytest
+from qgis.core import QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QPointF, Qt
+
+from magsurvey.tests.ui import site
+
+
+@pytest.fixture
+def tool(desk, survey):
+    """The depth tool, after a drag across the dyke."""
+    desk.drag_profile(110, 330)
+    return desk.profile.depth
+
+
+def drag_handle(desk, label, index, along_m=0.0, value=0.0):
+    x, y = desk.curve(label)[:, index]
+    desk.drag(desk.profile.plot, desk.on_profile(x, y), desk.on_profile(x + along_m, y + value))
+
+
+def test_one_drag_gives_every_depth_with_its_construction(desk, tool):
+    assert list(tool.picks) == list(tool.panel.rows)
+    for method, pick in tool.picks.items():
+        share = 0.03 if method in ("half_width", "fit") else 0.15
+        assert pick.depth_m == pytest.approx(site.DYKE_DEPTH_M, rel=share)
+        assert tool.panel.rows[method].text(1) == f"{pick.depth_m:.1f} m"
+    assert tool.panel.rows["half_width"].text(3) == "Thin dyke"
+    assert "I 59°" in tool.panel.note.text()
+    along, heights = desk.curve("marks")
+    assert heights == pytest.approx(site.dyke_nt(along), abs=3)
+    assert heights == pytest.approx(site.dyke_nt(np.arange(400)).max() / 2, abs=3)
+    assert desk.curve("baseline")[1] == pytest.approx(0, abs=2)
+    assert desk.markers() == [pytest.approx([0, site.DYKE_NORTH_M], abs=0.5)]
+    desk.choose_method("half_slope")
+    assert (len(desk.curve("marks")[0]), len(desk.drawn("measure"))) == (4, 6)
+    desk.key(Qt.Key.Key_Escape)
+    assert not tool.panel.isVisible()
+    assert not desk.drawn("marks") + desk.markers()
+
+
+def test_handles_move_the_marks_the_baseline_and_the_window(desk, tool):
+    desk.choose(tool.panel.body, "Thin dyke")
+    depth_m, width_m = tool.pick.depth_m, np.ptp(desk.curve("marks")[0])
+    drag_handle(desk, "marks", 1, along_m=width_m / 2)
+    assert tool.pick.depth_m == pytest.approx(1.5 * depth_m, rel=0.02)
+    drag_handle(desk, "handles", 0, value=60)
+    assert desk.curve("baseline")[1][[0, -1]] == pytest.approx([60, 0], abs=5)
+    assert tool.pick.depth_m < 0.97 * depth_m
+    edge = desk.on_profile(tool.window.ends_m[1])
+    desk.drag(desk.profile.plot, edge, QPointF(desk.on_profile(380)))
+    assert tool.window.ends_m == pytest.approx((110, 380), abs=1)
+    assert tool.pick.depth_m == pytest.approx(depth_m, rel=0.02)
+
+
+def test_sensor_height_and_strike_change_the_depth(desk, tool):
+    boxes = tool.panel.conditions.boxes
+    desk.choose(tool.panel.body, "Thin dyke")
+    desk.type_number(boxes["height_m"], 2)
+    assert tool.pick.depth_m == pytest.approx(13, abs=0.4)
+    desk.type_number(boxes["strike_deg"], 30)
+    assert tool.pick.depth_m == pytest.approx(15 / 2 - 2, abs=0.3)
+
+
+def test_the_fitted_curve_and_section_follow_the_parameters(desk, tool):
+    desk.choose(tool.panel.body, "Thin dyke")
+    desk.choose_method("fit")
+    along, model = desk.curve("model")
+    assert model == pytest.approx(site.dyke_nt(along), abs=2)
+    assert np.std(desk.curve("residual")[1]) < 0.8
+    desk.type_number(tool.panel.parameters.boxes["depth_m"], 30)
+    # A thin sheet's anomaly is inversely as its depth.
+    own = desk.curve("model")[1] - desk.curve("baseline")[1]
+    assert np.ptp(own) == pytest.approx(np.ptp(model) / 2, rel=0.03)
+    assert np.std(desk.curve("residual")[1]) > 20
+    assert desk.drawn("body")[0].get_xy()[:, 1].min() == pytest.approx(30, abs=1)
+    assert tool.panel.rows["fit"].text(2) == "set by hand"
+
+
+def test_a_pick_goes_through_the_edit_buffer_of_a_new_layer(desk, tool):
+    desk.click(tool.panel.save)
+    [layer] = QgsProject.instance().mapLayersByName("Picks")
+    [pick] = layer.getFeatures()
+    point = pick.geometry().asPoint()
+    assert [point.x(), point.y()] == pytest.approx(np.add(site.ORIGIN, (0, 220)), abs=0.5)
+    assert (pick["line"], pick["method"]) == ("L1", "half_width")
+    assert pick["depth_min_m"] < site.DYKE_DEPTH_M < pick["depth_max_m"]
+    assert layer.dataProvider().featureCount() == 0
+    assert desk.curve("picks").T[0] == pytest.approx([220, 15], abs=0.5)
+    layer.undoStack().undo()
+    desk.settle()
+    assert layer.featureCount() == 0
+    assert not desk.drawn("picks")
+
+
+def test_enter_saves_into_the_users_layer_in_its_own_crs(desk, tool):
+    layer = site.add(
+        QgsVectorLayer("MultiPoint?crs=EPSG:3857&field=depth_m:double", "Mine", "memory")
+    )
+    desk.settle()
+    desk.choose(desk.dock.backdrop.boxes["picks"], "Mine")
+    desk.key(Qt.Key.Key_Return)
+    [pick] = layer.getFeatures()
+    assert desk.in_site(pick.geometry().vertexAt(0)) == pytest.approx([0, 220], abs=0.5)
+    assert pick["depth_m"] == pytest.approx(15, abs=0.5)
+
+
+def test_a_window_with_nothing_in_it_gives_no_number(desk, tool):
+    for window, words in (((10, 70), "No anomaly"), ((10, 16), "too few readings")):
+        desk.key(Qt.Key.Key_Escape)
+        desk.drag_profile(*window)
+        assert words in tool.panel.note.text()
+        assert not tool.picks
+        assert not tool.panel.save.isEnabled()
+    desk.key(Qt.Key.Key_Right)
+    assert not tool.panel.isVisible()
+
+
+def test_a_local_grid_asks_for_the_field(desk):
+    site.points("Readings", replace(site.readings_table(), crs=None))
+    desk.settle()
+    desk.drag_profile(110, 330)
+    tool = desk.profile.depth
+    assert "under Settings" in tool.panel.note.text()
+    for name, value in (("inclination_deg", 60), ("declination_deg", 0), ("intensity_nt", 54000)):
+        desk.type_number(tool.panel.conditions.boxes[name], value)
+    assert tool.pick.depth_m == pytest.approx(15, rel=0.03)
+
+
+def test_depth_from_a_raster_but_never_from_the_terrain(desk, tmp_path):
+    site.anomaly_grid(tmp_path), site.dem(tmp_path)
+    desk.look_at_site()
+    desk.settle()
+    desk.click("draw")
+    desk.drag(desk.map, desk.at(50, 400), desk.at(50, 0))
+    desk.drag_profile(60, 300)
+    tool = desk.profile.depth
+    assert tool.pick.depth_m == pytest.approx(15, rel=0.03)
+    desk.tick("DEM")
+    desk.tick("Anomaly")
+    desk.drag_profile(60, 300)
+    assert "need the magnetic field" in tool.panel.note.text()

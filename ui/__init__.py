@@ -1,0 +1,1 @@
+"""The dock: profiles and borehole vectors, linked with the map."""

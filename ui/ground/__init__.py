@@ -1,0 +1,1 @@
+"""What the map says along a line: rock units, crossing lines, terrain and other rasters."""

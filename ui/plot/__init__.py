@@ -1,0 +1,1 @@
+"""What both views draw with: the canvas, colours, axes and export."""

@@ -1,0 +1,1 @@
+"""Depths by dragging: the constructions, the fitted body, and their panel."""

@@ -1,0 +1,143 @@
+"""The panel that appears beside an anomaly: a depth by each method, and what to do with it."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtGui import QIcon
+from qgis.PyQt.QtWidgets import (
+    QBoxLayout,
+    QHBoxLayout,
+    QHeaderView,
+    QLabel,
+    QPushButton,
+    QSizePolicy,
+    QTreeWidget,
+    QTreeWidgetItem,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ....core.depth.picks import Pick
+from ....core.language import tr
+from ....core.models.body import Body
+from ....core.models.registry import FIT_BODIES
+from ...plot.theme import theme_of
+from ...widgets.buttons import Button
+from ...widgets.choosers import narrow_box
+from . import words
+from .conditions import Conditions
+from .parameters import Parameters
+
+
+class DepthPanel(QWidget):
+    """Choosing a row of the table draws that method's working."""
+
+    method_chosen = pyqtSignal(str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.conditions, self.parameters = Conditions(), Parameters()
+        self.body = narrow_box(tr("The kind of body under the anomaly"), 4)
+        self.body.addItem(tr("Likeliest body"), "")
+        for kind in FIT_BODIES:
+            self.body.addItem(kind.label(), kind.code)
+        self.settings = Button(
+            "settings", tr("Sensor height, strike and the Earth's field"), tr("Settings")
+        )
+        self.settings.open_menu(self.conditions)
+        self.save = QPushButton(tr("Save pick"))
+        self.save.setToolTip(tr("Add the chosen depth to the picks layer (Enter)"))
+        self.dismiss = Button("close", tr("Clear this anomaly (Esc)"))
+        self.table = self._new_table()
+        self.note = QLabel()
+        self.note.setTextFormat(Qt.TextFormat.PlainText)
+        self.note.setWordWrap(True)
+        self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
+        self.note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self._lay_out()
+        self.hide()
+
+    @property
+    def kind(self) -> type[Body] | None:
+        """The chosen body; ``None`` for whichever fits best."""
+        return next((kind for kind in FIT_BODIES if kind.code == self.body.currentData()), None)
+
+    def stand_beside(self, is_beside: bool) -> None:
+        """Take a shape that suits a place beside the plot, or beneath it."""
+        ways = QBoxLayout.Direction
+        self._outer.setDirection(ways.LeftToRight if is_beside else ways.TopToBottom)
+        self._outer.setContentsMargins(6, 0 if is_beside else 4, 4, 0)
+        self.settings.show_text(is_beside)
+        self.parameters.use_columns(1 if is_beside else 2)
+        self.table.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 44 * is_beside)
+
+    def show_picks(self, picks: Mapping[str, Pick], method: str, waiting: str = "") -> None:
+        """Fill the table. A method with no pick is greyed, unless it is still ``waiting``."""
+        self.table.blockSignals(True)
+        for key, row in self.rows.items():
+            pick = picks.get(key)
+            texts = (
+                ("…" if key == waiting else "", "", "") if pick is None else words.depth_words(pick)
+            )
+            doubts = "" if pick is None else words.doubts(pick)
+            for column, text in enumerate(texts, 1):
+                row.setText(column, text)
+                row.setToolTip(column, doubts)
+            row.setIcon(2, QgsApplication.getThemeIcon("/mIconWarning.svg") if doubts else QIcon())
+            row.setDisabled(pick is None and key != waiting)
+        self.table.setCurrentItem(self.rows.get(method))
+        self.table.blockSignals(False)
+        self.save.setEnabled(method in picks)
+
+    def say(self, text: str, is_problem: bool = False) -> None:
+        """Set the words under the table."""
+        theme = theme_of(self)
+        self.note.setText(text)
+        self.note.setToolTip(Qt.convertFromPlainText(text))
+        colour = theme.flagged if is_problem else theme.faint
+        self.note.setStyleSheet(f"QLabel {{ color: {colour}; font-size: {theme.font_pt + 0.5}pt }}")
+
+    def _new_table(self) -> QTreeWidget:
+        table = QTreeWidget()
+        table.setHeaderLabels([tr("Method"), tr("Depth"), tr("Range"), tr("Body")])
+        table.setRootIsDecorated(False)
+        table.setUniformRowHeights(True)
+        table.setAllColumnsShowFocus(True)
+        table.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
+        table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        bold = table.font()
+        bold.setBold(True)
+        self.rows: dict[str, QTreeWidgetItem] = {}
+        for key, name in words.method_names().items():
+            self.rows[key] = row = QTreeWidgetItem(table, [name])
+            row.setFont(1, bold)
+            row.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        table.currentItemChanged.connect(self._row_chosen)
+        rows_px = len(self.rows) * max(table.sizeHintForRow(0), 18)
+        table.setFixedHeight(table.header().sizeHint().height() + rows_px + 2 * table.frameWidth())
+        return table
+
+    def _lay_out(self) -> None:
+        top = QHBoxLayout()
+        top.setSpacing(2)
+        top.addWidget(self.body, 1)
+        for widget in (self.settings, self.save, self.dismiss):
+            top.addWidget(widget)
+        column = QVBoxLayout()
+        column.setSpacing(3)
+        column.addLayout(top)
+        column.addWidget(self.table)
+        column.addWidget(self.note, 1)
+        self.note.setMinimumHeight(round(1.9 * self.fontMetrics().height()))
+        self._outer = QBoxLayout(QBoxLayout.Direction.LeftToRight, self)
+        self._outer.addLayout(column)
+        self._outer.addWidget(self.parameters)
+
+    def _row_chosen(self, row: QTreeWidgetItem | None, _previous: object) -> None:
+        if row is not None:
+            self.method_chosen.emit(list(self.rows)[self.table.indexOfTopLevelItem(row)])

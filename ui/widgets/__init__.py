@@ -1,0 +1,1 @@
+"""Small controls that both views are built from."""
