@@ -154,8 +154,8 @@ def consensus(estimates: Array, unit: str, progress: Progress) -> float:
             ).format(value=middle, unit=unit)
         )
         return middle
-    # Neighbouring comparisons share their lines, so only about half of them are independent.
-    error = _MEDIAN_ERROR * robust_sigma(estimates) / np.sqrt(len(estimates) / 2)
+    # Neighbouring comparisons share their lines, so only about a third of them are independent.
+    error = _MEDIAN_ERROR * robust_sigma(estimates) / np.sqrt(len(estimates) / 3)
     progress.info(
         tr("Estimated from {count} lines: {value:+.3g} ± {error:.2g} {unit}.").format(
             count=len(estimates), value=middle, error=error, unit=unit
