@@ -10,11 +10,13 @@ import numpy as np
 from ..arrays import Array
 from ..errors import MagSurveyError
 from ..formats.columns import find_column
-from ..formats.tables import column_numbers
+from ..formats.stamps import read_stamps
+from ..formats.tables import as_sheet, column_numbers
 from ..language import tr
 from ..progress import SILENT, Progress
 from ..readings import CORRECTIONS, RAW, VALUE, Readings
 from ..table import Table
+from .clocks import DAY_S
 from .drift import DriftOptions, correct_drift
 from .stations import station_labels
 
@@ -173,11 +175,26 @@ def _normal_field_nt(readings: Readings, gradient_nt_km: float, opening: int) ->
     return gradient_nt_km * (north_m - north_m[opening]) / 1000
 
 
+def _times(readings: Readings) -> Array:
+    """Books give times as text such as 8:30. A time earlier than the last is on the next day."""
+    found = find_column(list(readings.columns), ("time", "时间"))
+    if found is None:
+        return readings.times
+    if readings[found.name].dtype.kind == "M":
+        return readings[found.name].astype("M8[ms]")
+    seconds = read_stamps(as_sheet(readings, [found.name]), found.name, is_time=True).seconds
+    timed = np.flatnonzero(np.isfinite(seconds))
+    days = np.cumsum(np.diff(seconds[timed], prepend=0) < -3600)
+    times = np.full(len(readings), np.datetime64("NaT", "ms"))
+    times[timed] = np.round(1000 * (seconds[timed] + DAY_S * days)).astype("M8[ms]")
+    return times
+
+
 def _zero_drift(readings: Readings, base_rows: Array, progress: Progress) -> Readings:
     if np.isfinite(readings.values[base_rows]).sum() < 2:
         progress.warn(tr("The base was read only once, so the zero drift is not corrected."))
         return readings
-    times = readings.times
+    times = _times(readings)
     if np.isnat(times).all():
         progress.warn(tr("The book has no times, so the drift is spread evenly over its rows."))
         times = (np.arange(len(readings)) * 10_000).astype("M8[ms]")

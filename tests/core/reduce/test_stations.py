@@ -80,6 +80,12 @@ def test_a_monitor_that_falls_one_division_of_25_nt_adds_25():
     assert reduce_book(book, Book(10, monitor_nt=25)).values.tolist() == [0, 25]
 
 
+def test_a_chinese_book_with_its_times_as_text():
+    columns = {"点号": ["基", "1", "基"], "时间": ["8:00", "8:15", "9:00"], "读数": ["5", "9", "7"]}
+    book = Table({name: text_column(cells) for name, cells in columns.items()})
+    assert reduce_book(book, Book(10)).values == pytest.approx([0, 35, 0], abs=1e-4)
+
+
 def test_every_term_of_a_field_book():
     columns = {
         "station": text_column(["B", "1", "2", "B"]),
