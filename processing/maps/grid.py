@@ -33,7 +33,8 @@ class GridReadings(Algorithm):
                 "0.25 is usual where that is a problem. Linear interpolation joins the means by "
                 "flat triangles and never overshoots.\n\n"
                 "The cell size is a quarter of the line spacing, and cells more than one line "
-                "spacing from a reading are left empty, unless you say otherwise."
+                "spacing from a reading (half of it at the survey's edge) are left empty, unless "
+                "you say otherwise."
             ),
             assumptions=tr(
                 "The field is smooth between lines, and the lines have been levelled. A layer in "

@@ -15,7 +15,7 @@ _BLOCK = 200_000
 
 
 def cells_within(blocks: Blocks, distance: float, progress: Progress) -> Array:
-    """Cells that hold a reading, or whose centre is within ``distance`` cells of a block's place."""
+    """Cells that hold a reading, or are centred within ``distance`` cells of a block's place."""
     if distance >= math.hypot(*blocks.shape):
         return np.ones(blocks.shape, dtype=bool)
     occupied = blocks.occupied
@@ -35,6 +35,13 @@ def cells_within(blocks: Blocks, distance: float, progress: Progress) -> Array:
             found = tree.query(cells[part], distance_upper_bound=distance + 1e-6, workers=2)[0]
             near[tuple(cells[part].T)] = np.isfinite(found)
     return near
+
+
+def trimmed(near: Array, blocks: Blocks, distance: float) -> Array:
+    """Take ``distance`` cells off the outline, leaving the gaps between readings filled."""
+    if distance <= 0 or near.all():
+        return near
+    return (ndimage.distance_transform_edt(near) > distance) | blocks.occupied
 
 
 def _widened(cells: Array, reach: int) -> Array:

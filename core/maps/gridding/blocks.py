@@ -43,7 +43,9 @@ class Blocks:
         size = shape[0] * shape[1]
         cells = np.empty(len(values), np.intp)
         for part in progress.part(0, 0.2).slices(len(values), _BLOCK):
-            cells[part] = _nearest(row[part], shape[0]) * shape[1] + _nearest(column[part], shape[1])
+            cells[part] = _nearest(row[part], shape[0]) * shape[1] + _nearest(
+                column[part], shape[1]
+            )
         counts = np.bincount(cells, minlength=size)
         held = np.flatnonzero(counts)
         numbers = np.empty(size, np.intp)

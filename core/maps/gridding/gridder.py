@@ -14,7 +14,7 @@ from ...language import tr
 from ...progress import SILENT, Progress
 from ...readings import Readings
 from ...spacing import Spacing, line_spacing
-from .blanking import cells_within
+from .blanking import cells_within, trimmed
 from .blocks import Blocks
 from .layout import Extent, Layout, check_cells, default_cell_m
 
@@ -55,15 +55,15 @@ def grid_readings(
     rows = slice(None) if usable.all() else usable
     x_m, y_m, values = (column[rows] for column in (*readings.positions_m, readings.values))
     progress.info(
-        tr("Gridding {count:,} readings of '{field}'; {skipped:,} flagged or empty are skipped.").format(
-            count=len(values), field=readings.field, skipped=len(readings) - len(values)
-        )
+        tr(
+            "Gridding {count:,} readings of '{field}'; {skipped:,} flagged or empty are skipped."
+        ).format(count=len(values), field=readings.field, skipped=len(readings) - len(values))
     )
     progress.step(0.03)
     data_m = (float(x_m.min()), float(y_m.min()), float(x_m.max()), float(y_m.max()))
     unit = frame.metres_per_unit
     box_m = data_m if options.extent is None else tuple(unit * e for e in options.extent)
-    cell_m, blank_m = _sizes_m(x_m, y_m, box_m, options, progress)
+    cell_m, blank_m, trim_m = _sizes_m(x_m, y_m, box_m, options, progress)
     layout = (
         Layout.covering(tuple(edge / unit for edge in data_m), cell_m / unit)
         if options.extent is None
@@ -78,7 +78,15 @@ def grid_readings(
     del x_m, y_m
     row -= 0.5
     column -= 0.5
-    surface = _surface(row, column, values, layout, blank_m / cell_m, options, progress.part(0.1, 1))
+    surface = _surface(
+        row,
+        column,
+        values,
+        layout,
+        (blank_m / cell_m, trim_m / cell_m),
+        options,
+        progress.part(0.1, 1),
+    )
     transform = (layout.west, layout.cell, 0.0, layout.north, 0.0, -layout.cell)
     grid = Grid(surface, transform, frame.crs, readings.date, _units(readings.field), readings.name)
     return Gridded(grid, cell_m, blank_m)
@@ -91,10 +99,10 @@ def _units(field: str) -> str:
 
 def _sizes_m(
     x_m: Array, y_m: Array, box_m: Extent, options: GridOptions, progress: Progress
-) -> tuple[float, float]:
-    """The cell size and the blanking distance."""
+) -> tuple[float, float, float]:
+    """The cell size, the blanking distance, and how much less it is outside the survey."""
     width_m, height_m = box_m[2] - box_m[0], box_m[3] - box_m[1]
-    cell_m, blank_m = options.cell_m, options.blank_m
+    cell_m, blank_m, trim_m = options.cell_m, options.blank_m, 0.0
     if not width_m + height_m > 0:
         raise _one_place() if options.extent is None else _outside()
     if cell_m:
@@ -106,12 +114,15 @@ def _sizes_m(
             # Scattered stations leave holes several times their mean separation across.
             reach_m = max(spacing.line_m, 2 * spacing.station_m, 1.5 * cell_m)
             blank_m = float(f"{reach_m:.2g}")
+            # Beyond the last line the surface carries its slope on, and soon invents anomalies.
+            trim_m = blank_m - max(spacing.line_m / 2, cell_m)
             progress.info(
-                tr("Cells over {distance:g} m from a reading are left empty.").format(
-                    distance=blank_m
-                )
+                tr(
+                    "Cells over {distance:g} m from a reading are left empty, or over {edge:.2g} m "
+                    "at the survey's edge."
+                ).format(distance=blank_m, edge=blank_m - trim_m)
             )
-    return cell_m, blank_m
+    return cell_m, blank_m, trim_m
 
 
 def _spacing(x_m: Array, y_m: Array, progress: Progress) -> Spacing:
@@ -139,7 +150,7 @@ def _surface(
     column: Array,
     values: Array,
     layout: Layout,
-    blank: float,
+    blanking: tuple[float, float],
     options: GridOptions,
     progress: Progress,
 ) -> Array:
@@ -154,7 +165,8 @@ def _surface(
     if not len(values):
         raise _outside()
     blocks = Blocks.of(row, column, values, shape, progress.part(0, 0.1))
-    wanted = cells_within(blocks, blank or math.inf, progress.part(0.1, 0.15))
+    near = cells_within(blocks, blanking[0] or math.inf, progress.part(0.1, 0.15))
+    wanted = trimmed(near, blocks, blanking[1])
     window = slice(top, top + layout.rows), slice(left, left + layout.columns)
     if not wanted[window].any():
         raise _outside()

@@ -143,7 +143,7 @@ def conjugate_gradients(
     most: int,
     progress: Progress,
 ) -> tuple[Array, int, float]:
-    """Iterate until ``error_of`` a step is under 1. Gives the solution, the steps and that error."""
+    """Iterate until ``error_of`` a step is under 1. Gives the solution, steps and that error."""
     solution = multigrid.first_guess(load)
     residual = load - level.apply(solution)
     direction, last_size, first_error, error = 0 * load, 1.0, math.nan, 0.0
