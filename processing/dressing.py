@@ -4,8 +4,14 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsMapLayer, QgsProcessingLayerPostProcessorInterface, QgsVectorLayer
+from qgis.core import (
+    QgsLayerTree,
+    QgsMapLayer,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsVectorLayer,
+)
 
+from ..plugin.crs import crs_text, qgis_crs
 from ..plugin.history import set_history
 from ..plugin.styles import Style
 
@@ -38,6 +44,12 @@ def store_dress(layer: QgsMapLayer) -> None:
         layer.saveDefaultStyle()
 
 
+def drop_stand_in_crs(layer: QgsMapLayer) -> None:
+    """A GeoPackage on a local grid names a CRS that is none; the layer should have none."""
+    if layer.crs().isValid() and crs_text(layer.crs()) is None:
+        layer.setCrs(qgis_crs(None))
+
+
 def refresh(layer_class: Any, path: str, context: Any) -> None:
     """Make QGIS let go of an older file at this path, whose rows it would go on showing."""
     for layer in context.temporaryLayerStore().mapLayers().values():
@@ -55,14 +67,36 @@ def dress_on_load(details: Any) -> None:
     details.setPostProcessor(_WAITING[-1])
 
 
+def _sink_below(raster: QgsMapLayer, context: Any) -> None:
+    """Before QGIS 3.32 layers load in the order of their names; a grid must not hide the rest."""
+    node = context.project().layerTreeRoot().findLayer(raster)
+    if node is None:
+        return
+    group = node.parent()
+    siblings = group.children()
+    below = position = siblings.index(node)
+    for at, sibling in enumerate(siblings):
+        other = sibling.layer() if QgsLayerTree.isLayer(sibling) else None
+        if isinstance(other, QgsVectorLayer) and any(
+            map(context.willLoadLayerOnCompletion, (other.id(), other.source()))
+        ):
+            below = max(below, at)
+    if below > position:
+        group.insertChildNode(below + 1, node.clone())
+        group.removeChildNode(node)
+
+
 class _Dresser(QgsProcessingLayerPostProcessorInterface):
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
         # If the path was in the project already, this is that layer, still on the older file.
         layer.setDataSource(layer.source(), layer.name(), layer.providerType())
+        drop_stand_in_crs(layer)
         layer.loadDefaultStyle()
         if isinstance(layer, QgsVectorLayer):
             layer.setMetadata(layer.dataProvider().layerMetadata())
         layer.loadDefaultMetadata()
         layer.triggerRepaint()
+        if not isinstance(layer, QgsVectorLayer) and context.project():
+            _sink_below(layer, context)
         if self in _WAITING:
             _WAITING.remove(self)

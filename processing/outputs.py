@@ -25,7 +25,7 @@ from ..plugin.styles import Style
 from ..plugin.vectors.features import Features
 from ..plugin.vectors.geopackage import write_geopackage
 from ..plugin.vectors.write import fill_sink, for_format, layer_schema, memory_layer
-from .dressing import dress, dress_on_load, open_layer, refresh, store_dress
+from .dressing import dress, dress_on_load, drop_stand_in_crs, open_layer, refresh, store_dress
 from .settings import is_empty, plain_value
 
 Content = Union[Features, Grid]
@@ -181,6 +181,7 @@ class Outputs:
         """Name the result, and have it loaded if the caller asked for that."""
         if layer is None and not _is_file(self._targets[key]):
             layer = QgsVectorLayer(self._results[key], self._name(key), "ogr")
+            drop_stand_in_crs(layer)
         if layer is None:
             refresh(_layer_class(content), self._results[key], self._context)
         else:
@@ -190,6 +191,8 @@ class Outputs:
         if getattr(given, "destinationProject", None) is not None:
             name = given.destinationName or self._name(key)
             details = QgsProcessingContext.LayerDetails(name, given.destinationProject, key)
+            if hasattr(details, "layerSortKey"):
+                details.layerSortKey = int(isinstance(content, Features))
             self._context.addLayerToLoadOnCompletion(self._results[key], details)
             if layer is None:
                 dress_on_load(self._context.layerToLoadOnCompletionDetails(self._results[key]))

@@ -20,6 +20,8 @@ from .rtree import fill_rtree
 from .sql import insert_columns, quoted
 
 _BLOCK = 50_000
+# With no CRS at all, GDAL before 3.9 records one that QGIS takes for degrees.
+_LOCAL_GRID = 'LOCAL_CS["Undefined Cartesian SRS"]'
 
 
 def write_geopackage(path: Path, features: Features, progress: Progress = SILENT) -> str:
@@ -56,9 +58,8 @@ def _lay_out(path: Path, features: Features) -> tuple[str, str]:
 
     columns = features.table.columns
     key, geometry = (_unused(name, columns) for name in ("fid", "geom"))
-    reference = None
-    if features.table.crs:
-        reference = osr.SpatialReference(crs_wkt(features.table.crs))
+    crs = features.table.crs
+    reference = osr.SpatialReference(crs_wkt(crs) if crs else _LOCAL_GRID)
     name = path.stem
     if name.lower().startswith(("gpkg", "sqlite_")) or not name[:1].isalnum():
         name = "layer_" + name

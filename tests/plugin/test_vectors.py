@@ -72,6 +72,7 @@ def london_clock():
 def test_every_path_gives_the_same_rows(qgis_app, tmp_path, london_clock, crs, has_z):
     table = awkward_table(400, crs, has_z=has_z)
     layer = saved(tmp_path, Features.points(table))
+    assert not layer.crs().isGeographic()
     assert read_bulk(BulkSource.of(layer), ["time"], SILENT) is not None
     assert_same(read_layer(layer), table)
     assert_same(read_features(layer)[0], table)
