@@ -36,6 +36,11 @@ class ColourScale:
     stops: tuple[float, ...]
     colours: tuple[str, ...]
 
+    def colour_at(self, value: float) -> str:
+        """The blend between the stops on either side."""
+        channels = np.array([list(bytes.fromhex(colour[1:])) for colour in self.colours]).T
+        return "#" + bytes(round(np.interp(value, self.stops, c)) for c in channels).hex()
+
     def labels(self, units: str = "") -> list[str]:
         """The stops as legend text."""
         return [f"{number_text(stop)} {units}".strip() for stop in self.stops]
@@ -43,14 +48,9 @@ class ColourScale:
 
 def equalised_scale(values: Array, count: int = len(ANOMALY_COLOURS)) -> ColourScale:
     """Stops at round numbers, with about as many values between each pair as between any other."""
-    flat = values.reshape(-1)
-    # A stride that shares no factor with a row's length samples every column.
-    stride = max(1, flat.size // _SAMPLE)
-    while math.gcd(stride, values.shape[-1] or 1) > 1:
-        stride += 1
-    sample = flat[::stride][np.isfinite(flat[::stride])]
+    sample = finite_sample(values)
     if not sample.size:
-        sample = flat[np.isfinite(flat)] if np.isfinite(flat).any() else np.zeros(1)
+        sample = np.zeros(1)
     stops = np.unique(np.quantile(sample, np.linspace(0.005, 0.995, count)))
     if len(stops) < 2:
         stops = np.unique([sample.min(), sample.max()])
@@ -62,6 +62,17 @@ def equalised_scale(values: Array, count: int = len(ANOMALY_COLOURS)) -> ColourS
     rounded = tuple(round(stop, digits) + 0.0 for stop, digits in zip(stops.tolist(), places))
     picks = np.linspace(0, len(ANOMALY_COLOURS) - 1, len(rounded)).round().astype(int)
     return ColourScale(rounded, tuple(ANOMALY_COLOURS[at] for at in picks))
+
+
+def finite_sample(values: Array) -> Array:
+    """Enough of the finite values to stand for them all."""
+    flat = values.reshape(-1)
+    # A stride that shares no factor with a row's length samples every column.
+    stride = max(1, flat.size // _SAMPLE)
+    while math.gcd(stride, values.shape[-1] or 1) > 1:
+        stride += 1
+    sample = flat[::stride][np.isfinite(flat[::stride])]
+    return sample if sample.size > 1000 else flat[np.isfinite(flat)]
 
 
 def number_text(value: float) -> str:
