@@ -42,7 +42,7 @@ class Provider(QgsProcessingProvider):
         return True
 
     def loadAlgorithms(self) -> None:
-        for algorithm in _algorithms():
+        for algorithm in algorithm_classes():
             self.addAlgorithm(algorithm())
         if QgsApplication.processingRegistry().providerById(self.id()) is self:
             self._add_models()
@@ -57,7 +57,8 @@ class Provider(QgsProcessingProvider):
             self.addAlgorithm(model)
 
 
-def _algorithms() -> Iterator[type[Algorithm]]:
+def algorithm_classes() -> Iterator[type[Algorithm]]:
+    """The class of each algorithm."""
     for group in GROUPS:
         package = importlib.import_module(f".{group}", __package__)
         for found in pkgutil.iter_modules(package.__path__):

@@ -17,9 +17,12 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
     QgsRectangle,
+    QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor, QFont, QImage, QPainter
 
+from ..core.statistics import round_number
 from ..processing.provider import Provider
 
 
@@ -27,7 +30,8 @@ class PrintedLog(QgsProcessingFeedback):
     """Prints what an algorithm says."""
 
     def pushInfo(self, text: str) -> None:
-        print(text)
+        if not text.startswith("Results: "):
+            print(text)
 
     def pushWarning(self, text: str) -> None:
         print("Warning:", text)
@@ -68,8 +72,10 @@ def _plain(value: Any) -> Any:
     return str(value) if isinstance(value, Path) else value
 
 
-def render(layers: Sequence[Any], path: Path, width: int = 900, extent: Any = None) -> None:
-    """Draw layers, the topmost first, to a PNG file."""
+def render(
+    layers: Sequence[Any], path: Path, width: int = 900, extent: Any = None, legend: bool = False
+) -> None:
+    """Draw layers, the topmost first, to a PNG file; the legend is that of the lowest."""
     settings = QgsMapSettings()
     settings.setLayers(list(layers))
     settings.setDestinationCrs(layers[-1].crs())
@@ -81,4 +87,27 @@ def render(layers: Sequence[Any], path: Path, width: int = 900, extent: Any = No
     job = QgsMapRendererParallelJob(settings)
     job.start()
     job.waitForFinished()
-    job.renderedImage().save(str(path))
+    image = job.renderedImage()
+    (_with_legend(image, layers[-1], settings) if legend else image).save(str(path))
+
+
+def _with_legend(image: QImage, layer: Any, settings: QgsMapSettings) -> QImage:
+    """The map, with a legend and a scale bar to its right."""
+    sheet = QImage(image.width() + 130, image.height(), QImage.Format.Format_RGB32)
+    sheet.fill(QColor("white"))
+    painter, left = QPainter(sheet), image.width() + 6
+    painter.drawImage(0, 0, image)
+    painter.setFont(QFont("DejaVu Sans", 10))
+    painter.drawText(left, 30, layer.name())
+    items = layer.renderer().legendSymbologyItems()[::-1]
+    step = min(24, (image.height() - 100) // len(items))
+    for at, (label, colour) in enumerate(items):
+        painter.fillRect(left, 40 + step * at, 24, step, colour)
+        painter.drawText(left + 30, 45 + step * at + step // 2, label)
+    length = round_number(70 * settings.mapUnitsPerPixel(), (1, 2, 5))
+    bottom = image.height() - 20
+    painter.fillRect(left, bottom, round(length / settings.mapUnitsPerPixel()), 3, QColor("black"))
+    unit = QgsUnitTypes.toAbbreviatedString(layer.crs().mapUnits()) or "m"
+    painter.drawText(left, bottom - 7, f"{length:g} {unit}")
+    painter.end()
+    return sheet

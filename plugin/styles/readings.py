@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 from qgis.core import (
+    QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsGraduatedSymbolRenderer,
     QgsMarkerSymbol,
+    QgsRendererCategory,
     QgsRendererRange,
     QgsVectorLayer,
 )
@@ -39,10 +41,7 @@ def readings_style(readings: Readings) -> Style:
                 edges, edges[1:], texts, texts[1:], colours
             )
         ]
-        cross = QgsMarkerSymbol.createSimple(
-            {"name": "cross2", "outline_color": "#333333", "size": "1.6", "outline_width": "0.2"}
-        )
-        ranges.append(QgsRendererRange(2 * _FAR, 4 * _FAR, cross, tr("Flagged")))
+        ranges.append(QgsRendererRange(2 * _FAR, 4 * _FAR, _cross(), tr("Flagged")))
         value = QgsExpression.quotedColumnRef(readings.field)
         doubt = f"{value} IS NULL" + (f" OR \"{FLAG}\" <> ''" if FLAG in readings else "")
         layer.setRenderer(
@@ -50,6 +49,27 @@ def readings_style(readings: Readings) -> Style:
         )
 
     return apply
+
+
+def track_style(readings: Readings) -> Style:
+    """Faint dots that leave a grid beneath them visible, and crosses for flagged readings."""
+
+    def apply(layer: QgsVectorLayer) -> None:
+        dot = _dot("#30343a", 1.0 if len(readings) < 1_000 else 0.35)
+        dot.setOpacity(0.6)
+        categories = [
+            QgsRendererCategory(0, dot, tr("Reading")),
+            QgsRendererCategory(1, _cross(), tr("Flagged")),
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer(f"if(\"{FLAG}\" <> '', 1, 0)", categories))
+
+    return apply
+
+
+def _cross() -> QgsMarkerSymbol:
+    return QgsMarkerSymbol.createSimple(
+        {"name": "cross2", "outline_color": "#333333", "size": "1.6", "outline_width": "0.2"}
+    )
 
 
 def _dot(colour: str, size_mm: float) -> QgsMarkerSymbol:

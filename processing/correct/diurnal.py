@@ -12,6 +12,17 @@ if TYPE_CHECKING:
     from ..job import Job
 
 
+def clock_offset() -> p.Parameter:
+    """Shared with Survey to map."""
+    label = tr("Clock offset: rover's time less base's time (s)")
+    return p.number("CLOCK_OFFSET", label, 0, -1e10, 1e10)
+
+
+def storm_limit() -> p.Parameter:
+    """Shared with Survey to map."""
+    return p.number("STORM_LIMIT", tr("Storm limit (nT in half an hour; 0: none)"), 50, 0)
+
+
 class Diurnal(Algorithm):
     def displayName(self) -> str:
         return tr("Diurnal correction (base station)")
@@ -49,18 +60,12 @@ class Diurnal(Algorithm):
             p.readings(kind=p.TABLE),
             p.readings("BASE", tr("Base station readings"), p.TABLE),
             p.number("DATUM", tr("Datum (nT; empty: the median of the base)")),
-            p.number(
-                "CLOCK_OFFSET",
-                tr("Clock offset: rover's time less base's time (s)"),
-                0,
-                -1e10,
-                1e10,
-            ),
+            clock_offset(),
             *p.advanced(
                 p.value_field(),
                 p.field("BASE_FIELD", tr("Field with the base's values"), "BASE", "value_nt"),
                 p.number("MAX_GAP", tr("Longest gap in the base to bridge (s)"), None, 0),
-                p.number("STORM_LIMIT", tr("Storm limit (nT in half an hour; 0: none)"), 50, 0),
+                storm_limit(),
                 p.number("SMOOTHING", tr("Running mean of the base (s; 0: none)"), 0, 0),
                 p.switch("DESPIKE", tr("Remove spikes from the base"), True),
             ),

@@ -60,9 +60,8 @@ class ImportSurvey(Algorithm):
         quality = tr("Lowest good digit of GEM's signal quality")
         return [
             p.files("INPUT", tr("Survey files")),
-            p.crs("CRS", tr("CRS of the files' coordinates (empty: WGS 84 or a local grid)")),
-            p.date("DATE", tr("Survey date, for files that state none")),
-            p.number("UTC_OFFSET", tr("Hours by which the clock was ahead of UTC"), None, -24, 24),
+            *placing_parameters(),
+            utc_offset(),
             *p.advanced(
                 p.crs("TARGET_CRS", tr("CRS of the output (empty: the files' own, or UTM)")),
                 *_column_parameters(),
@@ -79,6 +78,25 @@ class ImportSurvey(Algorithm):
         from ...core.formats.survey import read_survey
 
         job.write_readings(read_survey(job.paths("INPUT"), _options(job), job.progress))
+
+
+def placing_parameters() -> list[p.Parameter]:
+    """Where and when; shared with Survey to map, as are the next two."""
+    return [
+        p.crs("CRS", tr("CRS of the files' coordinates (empty: WGS 84 or a local grid)")),
+        p.date("DATE", tr("Survey date, for files that state none")),
+    ]
+
+
+def utc_offset() -> p.Parameter:
+    """The instrument's time zone."""
+    return p.number("UTC_OFFSET", tr("Hours by which the clock was ahead of UTC"), None, -24, 24)
+
+
+def date_order() -> p.Parameter:
+    """One of ``DATE_ORDERS``."""
+    orders = [tr("Day, month, year"), tr("Month, day, year"), tr("Year, month, day")]
+    return p.choice("DATE_ORDER", tr("Date order"), [tr("Detect"), *orders])
 
 
 def _column_labels() -> dict[str, tuple[str, str]]:
@@ -107,12 +125,11 @@ def _column_parameters() -> list[p.Parameter]:
 
 def _spelling_parameters() -> list[p.Parameter]:
     detect = tr("Detect")
-    orders = [tr("Day, month, year"), tr("Month, day, year"), tr("Year, month, day")]
     clocks = [tr("Decimal hours"), tr("Seconds of the day"), tr("Spreadsheet days")]
     marks = [tr("Comma"), tr("Semicolon"), tr("Tab"), tr("Spaces"), tr("Vertical bar")]
     return [
         p.choice("FORMAT", tr("Format"), [detect, *format_titles().values()]),
-        p.choice("DATE_ORDER", tr("Date order"), [detect, *orders]),
+        date_order(),
         p.choice(
             "TIME_FORMAT",
             tr("Times that are plain numbers"),
