@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
@@ -56,7 +56,8 @@ def map_survey(
     if base:
         # A base has columns of its own, and needs no position.
         base_options = replace(options.reading, crs=None, columns={}, find_lines=False)
-        record = read_survey(base, base_options, progress.part(0.4, 0.42))
+        reading_base = replace(progress.part(0.4, 0.42), warn=_about_base(progress))
+        record = read_survey(base, base_options, reading_base)
         diurnal = correct_diurnal(readings, record, options.diurnal, progress.part(0.42, 0.48))
         readings = diurnal.readings
     else:
@@ -80,6 +81,10 @@ def map_survey(
 def is_total_field(readings: Readings) -> bool:
     """Whether the working values still hold the Earth's main field."""
     return float(np.median(finite_sample(readings.values))) > _LEAST_TOTAL_FIELD_NT
+
+
+def _about_base(progress: Progress) -> Callable[[str], None]:
+    return lambda text: progress.warn(tr("Base station: {warning}").format(warning=text))
 
 
 def _suits_igrf(readings: Readings, progress: Progress) -> bool:

@@ -61,8 +61,8 @@ def remove_igrf(
         known = np.isfinite(axes[0][rows] + axes[1][rows] + years[rows])
         block = [axis[rows][known] for axis in axes]
         model_nt[rows][known] = evaluate_smooth(exact_nt, block, _SCALES, _TOLERANCE_NT)
-    no_date = np.isnan(years)
-    unplaced = np.isnan(axes[0] + axes[1]) | (np.isnan(model_nt) & ~no_date)
+    unplaced = np.isnan(axes[0] + axes[1]) | (np.isnan(model_nt) & ~np.isnan(years))
+    no_date = np.isnan(years) & ~unplaced
     result = readings.corrected("igrf_nt", model_nt)
     progress.step(0.9)
     result = result.with_flags(

@@ -62,7 +62,7 @@ class Page:
     def figure(self, figure: Any, caption: str) -> None:
         """Embed a matplotlib figure."""
         image = io.BytesIO()
-        figure.savefig(image, format="png", dpi=110)
+        figure.savefig(image, format="png", dpi=110, bbox_inches="tight")
         data = base64.b64encode(image.getvalue()).decode("ascii")
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'
