@@ -9,6 +9,7 @@ from ...core.errors import MagSurveyError
 from ...core.language import tr
 from ...core.models.sensor import QUANTITIES, Sensor, quantity_labels
 from .. import parameters as p
+from ..linefields import line_field
 
 if TYPE_CHECKING:
     from ...core.arrays import Array
@@ -79,7 +80,7 @@ def line_parameters(*own: p.Parameter) -> list[p.Parameter]:
         ),
         *p.advanced(
             p.value_field(),
-            p.field("LINE_FIELD", tr("Field with the line labels"), numeric=False),
+            line_field(),
             p.number("MIN_AMPLITUDE", tr("Smallest anomaly to pick (trough to peak)"), 0, 0),
             p.switch("JOIN_LINES", tr("One pick for a compact body seen on several lines"), True),
         ),
