@@ -72,7 +72,9 @@ def rows_by_hole(
     column = _hole_column(table, known)
     if column is None:
         return {_only_hole(table, known, progress): np.arange(len(table))}
-    codes, labels = factorize(table.labels(column.name))
+    codes, labels = factorize(
+        _filled_down(table, column, progress) if known else table.labels(column.name)
+    )
     matcher = _Names(known or ())
     found: dict[str, list[Array]] = {}
     strangers = []
@@ -95,6 +97,20 @@ def rows_by_hole(
             ).format(name=table.name, holes=listed(strangers))
         )
     return {name: np.sort(np.concatenate(parts)) for name, parts in found.items()}
+
+
+def _filled_down(table: Table, column: Heading, progress: Progress) -> Array:
+    """A sheet with merged cells names each hole once, on its first row."""
+    labels = table.labels(column.name)
+    named = np.flatnonzero(labels != "")
+    if len(named) == len(labels) or 0 not in named or len(set(labels[named])) < len(named):
+        return labels
+    progress.warn(
+        tr("{name}: rows that name no hole were taken to be of the hole above them.").format(
+            name=table.name
+        )
+    )
+    return labels[named[np.cumsum(labels != "") - 1]]
 
 
 def _hole_column(table: Table, known: Sequence[str] | None) -> Heading | None:

@@ -64,6 +64,13 @@ _DUMMIES = (-999.25, -999.0, -9999.0, -9999.25, -9999.99, -99999.0, -999999.0, 9
 def find(table: Table, role: str) -> Heading | None:
     """The column that plays a role, if the table has one."""
     found = find_columns(table.columns, _NAMES[role].split())
+    # A row of units under the header makes headings such as "depth_m (m)".
+    stems = {name.rpartition(" (")[0]: heading(name) for name in table.columns if " (" in name}
+    found += [
+        Heading(stems[stem.name].name, stem.unit, stem.keys)
+        for stem in find_columns(stems, _NAMES[role].split())
+        if stem.unit
+    ]
     if role.startswith("field_"):
         # A log may carry its coordinates too, as x and y, beside x_nt or Bx.
         found = [column for column in found if column.unit not in METRES]
@@ -93,6 +100,9 @@ def require(table: Table, role: str, usual_name: str) -> Heading:
 def measurements(table: Table, column: Heading) -> Array:
     """A column's numbers, with NaN for text and for the customary dummy values."""
     values = column_numbers(table, column.name, strict=False)
+    if np.isnan(values).all():
+        # One bad cell costs only its row, but a whole column of text needs its cause named.
+        column_numbers(table, column.name)
     return np.where(np.isin(values, _DUMMIES), np.nan, values)
 
 

@@ -159,28 +159,51 @@ def _quietly(progress: Progress) -> Progress:
 
 def _solve(holes: Sequence[LoggedHole], method: Method, progress: Progress) -> Solution:
     real = holes[0] if _has_no_bearing(holes) else None
-    kinds = [kind for kind in SOURCES if method.code in (kind.code, "best", "intersection")]
     if real:
         holes = [replace(real, position_m=np.outer(real.depth_m, [0, 0, 1]))]
-        # dZ alone cannot tell the more general sources apart.
-        kinds = [kind for kind in kinds if kind in (POLE, DIPOLE, POLES)] or kinds
-    fits = fit_sources(holes, kinds, progress)
+    # dZ alone cannot tell the more general sources apart.
+    kinds = (POLE, DIPOLE, POLES) if real else SOURCES
+    asked = next((kind for kind in SOURCES if kind.code == method.code), None)
+    fits = fit_sources(holes, kinds, asked, progress)
     best = simplest_adequate({kind: fit for kind, fit in fits.items() if kind in kinds})
-    alternatives = [place for fit in fits.values() for place in places(fit, holes)]
+    if asked and asked is not best.source:
+        # The wrong kind of source can fit well in the wrong place; its uncertainty must show that.
+        _name_the_best(best, holes, progress)
+        best = replace(fits[asked], rivals=(*fits[asked].rivals, best))
     targets = _without_background(places(best, holes), holes, progress)
-    meeting = vector_intersection([hole for hole in holes if shows_anomaly(hole)])
-    if meeting:
-        part = "negative_pole" if meeting.converges else "positive_pole"
-        alternatives.append(Place(meeting.point_m, meeting.radius_m, "intersection", part))
-    if method is Method.INTERSECTION:
-        targets = alternatives[-1:] if meeting else []
-        if not meeting:
-            progress.warn(
-                tr("The vectors of {holes} are too few or too parallel to intersect.").format(
-                    holes=listed([hole.name for hole in holes])
-                )
+    met = _intersection(holes, targets[0])
+    alternatives = [place for fit in fits.values() for place in places(fit, holes)] + met
+    if method is Method.INTERSECTION and not met:
+        progress.warn(
+            tr("The vectors of {holes} are too few or too parallel to intersect.").format(
+                holes=listed([hole.name for hole in holes])
             )
-    return Solution(holes, targets, alternatives, best, real)
+        )
+    return Solution(
+        holes, met if method is Method.INTERSECTION else targets, alternatives, best, real
+    )
+
+
+def _name_the_best(best: Fit, holes: Sequence[LoggedHole], progress: Progress) -> None:
+    progress.warn(
+        tr(
+            "For {holes} the simplest source that fits is another: {source}. The uncertainty was "
+            "widened to reach it."
+        ).format(
+            holes=listed([hole.name for hole in holes]),
+            source=Method[best.source.code.upper()].label(),
+        )
+    )
+
+
+def _intersection(holes: Sequence[LoggedHole], fitted: Place) -> list[Place]:
+    """Where the vectors meet, if they do. Those of a compact body meet well away from it."""
+    meeting = vector_intersection([hole for hole in holes if shows_anomaly(hole)])
+    if meeting is None:
+        return []
+    radius = math.hypot(meeting.radius_m, math.dist(meeting.point_m, fitted.point_m))
+    part = "negative_pole" if meeting.converges else "positive_pole"
+    return [Place(meeting.point_m, radius, "intersection", part)]
 
 
 def _without_background(

@@ -21,13 +21,16 @@ _AROUND /= np.linalg.norm(_AROUND, axis=1, keepdims=True)
 
 
 def fit_sources(
-    holes: Sequence[LoggedHole], kinds: Sequence[Source] = SOURCES, progress: Progress = SILENT
+    holes: Sequence[LoggedHole],
+    kinds: Sequence[Source],
+    asked: Source | None = None,
+    progress: Progress = SILENT,
 ) -> dict[Source, Fit]:
-    """The best fit of a pole, of a dipole, and from those of each other kind."""
+    """The best fit of each kind, each starting from the simpler ones. A plate only if needed."""
     coarse, fine = Observed.of(holes, _SEARCH_READINGS), Observed.of(holes)
     fits: dict[Source, Fit] = {}
-    for source in progress.each([kind for kind in SOURCES if kind in (POLE, DIPOLE, *kinds)]):
-        if source is PLATE and DIPOLE in kinds and _leaves_only_noise(simplest_adequate(fits)):
+    for source in progress.each([kind for kind in SOURCES if kind in (asked, *kinds)]):
+        if source is PLATE and asked is not PLATE and _leaves_only_noise(simplest_adequate(fits)):
             continue
         starts = _best_apart(source, coarse, _trials(source, fits, holes, coarse))
         found = sorted((refine(source, coarse, s, True) for s in starts), key=lambda f: f.misfit)

@@ -49,9 +49,9 @@ class BoreholeLocate(Algorithm):
             limits=tr(
                 "uncertainty_m is a 95 % radius for the fitted point. It covers noise, rival fits "
                 "and 1 % of the distance, but not a bad deviation survey or an odd shape. The "
-                "body's surface is nearer than the point. A source below the end of a hole is seen from "
-                "one side only, and is much less certain. One vertical hole gives a depth and a "
-                "distance but no bearing, and its point is drawn on the hole."
+                "body's surface is nearer than the point. A source below the end of a hole is "
+                "seen from one side only, and is much less certain. One vertical hole gives a "
+                "depth and a distance but no bearing, and its point is drawn on the hole."
             ),
         )
 

@@ -146,7 +146,7 @@ def test_two_bodies_by_one_hole_and_a_warning_when_one_source_cannot_do(
     bodies = together(*(site.dipole(centre, 2e5 * site.unit(0, 60)) for centre in centres))
     assert max(map(miss, locate([hole], bodies), centres)) < 0.05
     assert "poor_fit" in locate([hole], bodies, METHOD=1)[0]["flag"]
-    assert "Target 1 is doubtful" in run.log.warnings[0]
+    assert "Target 1 is doubtful" in run.log.text
     assert miss(locate([hole], bodies, METHOD=1, FROM_DEPTH=160)[0], centres[1]) < 0.05
 
 

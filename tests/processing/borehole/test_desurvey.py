@@ -136,6 +136,18 @@ def test_holes_with_one_station_or_none_run_to_their_total_depth(run, site, tmp_
     assert second[-1] - second[0] == pytest.approx(152.4 * site.unit(90, 45), abs=0.01)
 
 
+def test_a_sheet_with_merged_names_and_a_row_of_units(run, site, tmp_path):
+    (tmp_path / "c.csv").write_text("hole,x,y,elevation_m\n,m,m,m\nA,0,0,50\nB,9,0,50\n")
+    rows = [("A", 0, 0, -90), (None, 70, 0, -90), ("B", 0, 0, -90), (None, 30, 0, -90)]
+    lines = run("desurvey", COLLARS=tmp_path / "c.csv", SURVEYS=site.layer(SURVEY, rows))["OUTPUT"]
+    assert [site.vertices(line)[-1, 2] for line in lines.getFeatures()] == [20, -20]
+
+
+def test_a_column_of_text_names_its_first_row(ends):
+    with pytest.raises(QgsProcessingException, match="row 1: 'steep' in column 'dip_deg'"):
+        ends(straight(0, "steep"))
+
+
 def test_a_missing_column_is_named(ends):
     with pytest.raises(QgsProcessingException, match=r"'dip_deg'.*hole, depth_m, azimuth_deg, tip"):
         ends(straight(0, -60), [*SURVEY[:3], "tip"])
