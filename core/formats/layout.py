@@ -16,11 +16,13 @@ MARKER = re.compile(r"/?\s*(line|tie|trend|test|base|random)[\s,;:=]+([^\s,;]+)[
 """A row that names the line of the readings after it."""
 
 _DELIMITERS = ("\t", ";", ",", "|", SPACES)
-_VALUE = re.compile(r"['+−-]?[.,]?\d[\d\s.,:/'\"°′″+TZNSEWe年月日时分秒度-]*|\(\d[\d., ]*\)")
+_VALUE = re.compile(
+    r"['+−-]?[.,]?\d[\d\s.,:/'\"°′″+TZNSEWe年月日时分秒度-]*(?:nT|m|[AaPp][Mm])?|\(\d[\d., ]*\)"
+)
 _REMARKS = re.compile(r"(remarks?|notes?|comments?|flag|mark|备注)", re.I)
 _TWO_WORDS = re.compile(
     r"\b(total|magnetic|mag|line|station|gps|utc|local|signal|vertical|utm|sample|hole) "
-    r"(field|intensity|anomaly|no\.?|number|id|name|quality|gradient)(?!\S)",
+    r"(field|intensity|anomaly|no\.?|number|id|name|quality|gradient)(?![^\s\0])",
     re.I,
 )
 _SAMPLE_ROWS = 120
@@ -121,10 +123,9 @@ def _find_header(lines: Sequence[str], layout: Layout) -> tuple[int, list[str], 
     if len(names) < layout.width:
         # A title with numbers in it can pass for a row.
         for at in range(first + 1, min(first + 12, len(lines) - 1)):
-            cells = split_line(lines[at], layout.delimiter)
-            if len(cells) == layout.width > 1 and all(_is_name(cell) for cell in cells):
+            if _is_plain_header(lines[at], layout):
                 later = _next_row(lines, at + 1, layout)
-                if later < len(lines) and cells != header:
+                if later < len(lines) and split_line(lines[at], layout.delimiter) != header:
                     return later, *_header_above(lines, later, layout)
     return first, header, names
 
@@ -153,6 +154,8 @@ def _header_above(lines: Sequence[str], first: int, layout: Layout) -> tuple[lis
         words = sum(map(_is_name, cells))
         if words < max(min(2, layout.width), len(layout.numeric) / 2, sum(map(is_value, cells))):
             continue
+        if any(map(is_value, cells)) and at and _is_plain_header(lines[at - 1], layout):
+            continue
         if not units and not best[1] and _is_units(cells):
             units = cells
             best = (cells, cells) if first - at == 1 and at == 0 else best
@@ -164,6 +167,11 @@ def _header_above(lines: Sequence[str], first: int, layout: Layout) -> tuple[lis
             return cells, names
         best = best if best[1] else (cells, names)
     return best
+
+
+def _is_plain_header(line: str, layout: Layout) -> bool:
+    cells = split_line(line, layout.delimiter)
+    return len(cells) == layout.width > 1 and all(map(_is_name, cells))
 
 
 def _is_name(cell: str) -> bool:

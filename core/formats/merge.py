@@ -55,6 +55,8 @@ def _common_crs(
         )
     if local:
         progress.info(tr("Positions are on a local grid in metres, with no CRS."))
+    if not placed:
+        progress.info(tr("There are no positions, so the result is a table."))
     if local or not placed:
         return None
     first = max(placed, key=len)

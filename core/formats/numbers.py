@@ -31,6 +31,7 @@ _ANGLE = re.compile(
     r"(?:[\s'′’M分:-]+(\d+(?:\.\d+)?))?[\s°º度'′’分\"″”秒]*([NSEW]?)"
 )
 _HEMISPHERES = {"北纬": "N", "南纬": "S", "东经": "E", "西经": "W", "º": "°", "˚": "°", ",": "."}
+_LARGEST = 1e100  # only dummies are larger, and their squares would overflow
 _EXACT_DIGITS = 15
 _POWERS = 10.0 ** np.arange(_EXACT_DIGITS + 1)
 
@@ -67,7 +68,7 @@ def parse_number(text: str, marks: Marks = Marks()) -> float:  # noqa: B008
     """One cell's number, or NaN. This is the plain form of ``parse_plain``."""
     if not text.isascii():
         text = unicodedata.normalize("NFKC", text).replace("−", "-").replace("’", "'")
-    text = text.strip().lower().removeprefix("'").removesuffix("nt").removesuffix("°").rstrip()
+    text = text.strip().lower().removeprefix("'").removesuffix("nt").rstrip("°m ")
     if found := _ACCOUNTING.fullmatch(text):
         text = "-" + (found[1] or found[2])
     if not _PLAIN.fullmatch(text) or marks.decimal == ",":
@@ -80,7 +81,7 @@ def parse_number(text: str, marks: Marks = Marks()) -> float:  # noqa: B008
         if not _PLAIN.fullmatch(text):
             return math.nan
     value = float(text)
-    return value if math.isfinite(value) else math.nan
+    return max(-_LARGEST, min(value, _LARGEST)) if math.isfinite(value) else math.nan
 
 
 def parse_plain(cells: Array, decimal: str) -> tuple[Array, Array]:

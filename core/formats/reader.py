@@ -39,8 +39,8 @@ class Dump:
     crs: str | None = None
     dummies: tuple[float, ...] = ()
     is_total_field: bool = False
-    dropouts: Array | None = None
-    """The readings that the instrument itself marked as lost."""
+    flags: Mapping[str, Array] = field(default_factory=dict)
+    """The rows that the reader has its own reasons to doubt."""
 
     @property
     def names(self) -> list[str]:

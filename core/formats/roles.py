@@ -5,9 +5,13 @@ from __future__ import annotations
 import re
 from collections.abc import Iterable, Sequence
 
-from .columns import heading, named_column
+import numpy as np
+
+from .columns import heading, key, named_column
 from .options import NO_COLUMN, ImportOptions
 from .reader import Dump
+from .sheet import Sheet
+from .stamps import text_stamp
 
 _DATUM = r"(?:gps|gnss|rtk|utm|mga|amg|gk|local|grid|proj|(?:wgs|gda|nad|agd|etrs|cgcs)\d*|z\d+n?)*"
 _COORDINATE = r"(?:coord(?:inate)?|pos(?:ition)?|坐标)?"
@@ -15,21 +19,21 @@ _NUMBER = r"(?:no|nr|num|number|id|name|label)?"
 _CLOCK = r"(?:gps|gnss|utc|gmt|local|survey|obs|reading|观测|测量|采集)?"
 
 
-def _placed(names: str) -> str:
-    return f"{_DATUM}{_COORDINATE}(?:{names}){_COORDINATE}{_DATUM}(?:dd|dms|deg)?"
+def _placed(names: str, axis: str = "") -> str:
+    return f"{_DATUM}{axis}{_COORDINATE}(?:{names}){_COORDINATE}{axis}{_DATUM}(?:dd|dms|deg)?"
 
 
 # For each role, patterns for a name's letters and digits. Earlier patterns win.
 _NAMES = {
-    "lon": (_placed("lon|long|lng|longitude|longitud|lange|经度|东经"),),
-    "lat": (_placed("lat|latitude|latitud|breite|纬度|北纬"),),
+    "lon": (_placed("lon|long|lng|longitude|longitud|lange|经度|东经", "[xle]?"),),
+    "lat": (_placed("lat|latitude|latitud|breite|纬度|北纬", "[ybn]?"),),
     "x": (
-        _placed("easting|eastings|east|este|rechtswert|ost|东|东向|横"),
+        _placed("easting|eastings|east|este|rechtswert|ost|东|东向|横", "[xye]?"),
         _placed("x"),
         _placed("e"),
     ),
     "y": (
-        _placed("northing|northings|north|norte|hochwert|nord|北|北向|纵"),
+        _placed("northing|northings|north|norte|hochwert|nord|北|北向|纵", "[xyn]?"),
         _placed("y"),
         _placed("n"),
     ),
@@ -71,7 +75,16 @@ _NUMERIC = ("x", "y", "distance", "elevation", "gradient", "quality", *_PARTS)
 
 def matching(names: Iterable[str], pattern: str) -> list[str]:
     """The names that match a pattern, with their units or without."""
-    return [name for name in names if any(re.fullmatch(pattern, key) for key in heading(name).keys)]
+    return [
+        name for name in names if any(re.fullmatch(pattern, each) for each in heading(name).keys)
+    ]
+
+
+def has_header(lines: Iterable[str], *keys: str) -> bool:
+    """Whether one of these lines holds all these names, in any order, case and spacing."""
+    return any(
+        all(each in letters for each in keys) for letters in (key(line[:2000]) for line in lines)
+    )
 
 
 def field_role(names: Sequence[str], *patterns: str) -> dict[str, str]:
@@ -103,9 +116,24 @@ def find_roles(dump: Dump, options: ImportOptions) -> dict[str, str]:
             if _can_serve(dump, found, role):
                 roles[role] = found
     roles |= _time_parts(dump, roles)
+    if "hour" not in roles and dump.seconds is None:
+        free = [name for name in dump.sheet.names if name not in roles.values()]
+        roles = stamp_columns(dump.sheet, free) | roles
     if roles.get("x") and roles.get("y") and not (roles.get("lon") and roles.get("lat")):
         roles |= {"lon": "", "lat": ""}
     return {role: name for role, name in roles.items() if name}
+
+
+def stamp_columns(sheet: Sheet, names: Sequence[str]) -> dict[str, str]:
+    """The first of these columns that is written as a time, and the first written as a date."""
+    roles: dict[str, str] = {}
+    for name in names:
+        for cell in sheet.sample(name)[:1]:
+            if re.search(r"\d[:：]\d|\d{4}[-/年]|[-/]\d{4}", cell):
+                stamp = text_stamp(cell)
+                if np.isfinite(stamp.seconds[0]) or stamp.year[0] >= 0:
+                    roles.setdefault("time" if np.isfinite(stamp.seconds[0]) else "date", name)
+    return roles
 
 
 def _can_serve(dump: Dump, name: str, role: str) -> bool:

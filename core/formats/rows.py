@@ -10,7 +10,7 @@ from ..arrays import Array
 from ..errors import MagSurveyError
 from ..language import tr
 from ..progress import SILENT, Progress
-from .cells import Cells
+from .cells import Cells, split_line
 from .columns import distinct_names, key
 from .layout import COMMENT_MARKS, MARKER, Layout, is_comment, is_value
 from .numbers import MISSING
@@ -78,7 +78,9 @@ class _Reader:
         for line in lines[:-1]:
             self.lines += 1
             if line.strip():
-                self.notes.append(Note(0, self.lines, line.decode("utf-8", "replace").strip()))
+                text, delimiter = line.decode("utf-8", "replace"), self.layout.delimiter
+                text = delimiter.join(split_line(text, delimiter)) if '"' in text else text
+                self.notes.append(Note(0, self.lines, text.strip()))
         return lines[-1]
 
     def _last_line(self, line: bytes) -> bytes:
@@ -87,7 +89,8 @@ class _Reader:
         if not self.counts or not len(self.counts[-1]) or not any(map(is_value, cells.line(0))):
             return line + b"\n"
         count = int(cells.counts[0])
-        if count >= self.counts[-1][-200:].min() or is_comment(cells.line(0)[0]):
+        is_short = count < self.counts[-1][-200:].min()
+        if is_comment(cells.line(0)[0]) or not (is_short or self._lacks_decimals(cells.line(0))):
             return line + b"\n"
         self.progress.warn(
             tr("{name} stops in the middle of line {line}: the file may be truncated.").format(
@@ -95,6 +98,15 @@ class _Reader:
             )
         )
         return cells.data[: cells.starts[-1]] + b"\n" if count > 2 else b""
+
+    def _lacks_decimals(self, cells: list[str]) -> bool:
+        """Whether the last cell has none, where those above all have the same number of them."""
+        if len(cells) > len(self.columns) or not cells[-1].lstrip("-").isdigit():
+            return False
+        above = self.columns[len(cells) - 1][-1][-200:].tolist()
+        decimals = {len(cell.replace(b",", b".").partition(b".")[2]) for cell in above}
+        is_padded = len(above) >= 50 or any(cell.endswith(b"0") for cell in above)
+        return is_padded and len(decimals) == 1 and 0 not in decimals
 
     def _sort_lines(self, cells: Cells) -> tuple[Array, Array]:
         """The lines that are plainly rows, and those that need reading one at a time."""

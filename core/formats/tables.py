@@ -25,6 +25,7 @@ from .text import TextFile
 
 LINE_NUMBER = "_file_line"
 """The column in which ``read_table`` gives each row's line in the file."""
+_HALF_DAY = re.compile(rb"(:\d\d(?:\.\d+)?) ([AaPp][Mm])\b")
 
 
 def open_text(path: str | Path, options: TableOptions, progress: Progress = SILENT) -> TextFile:
@@ -37,6 +38,8 @@ def open_text(path: str | Path, options: TableOptions, progress: Progress = SILE
 
 def read_sheet(text: TextFile, options: TableOptions, progress: Progress = SILENT) -> Sheet:
     """The cells of a table under its header, with titles, comments and blank rows set aside."""
+    if any(_HALF_DAY.search(line.encode()) for line in text.head[-20:]):
+        text = replace(text, mend=lambda block: _HALF_DAY.sub(rb"\1\2", block))
     layout = detect_layout(text.head, "\t" if text.content is not None else options.delimiter)
     sheet = replace(read_rows(text, layout, progress), decimal=options.decimal)
     named = max(len(layout.names), len(options.names))

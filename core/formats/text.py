@@ -228,6 +228,8 @@ def _cleaned(text: str) -> bytes:
     if not text.isascii():
         for odd, plain in _ODD_SPACES + _WIDE_MARKS:
             text = text.replace(odd, plain)
+    if "\x1b" in text:  # a terminal's colours
+        text = re.sub(r"\x1b\[[\d;]{0,20}[A-Za-z]", "", text)
     return text.encode("utf-8", "replace").translate(None, _CONTROLS)
 
 

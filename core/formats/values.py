@@ -29,8 +29,8 @@ _DUMMIES = np.concatenate([_NEGATIVE_DUMMIES, _NINES[4:], [88_888.0]])
 
 _TOTAL = (
     r"(?:total)?(?:mag|magnetic)?(?:field|intensity)(?:strength|value|intensity)?|totfld|total|tmi"
-    r"|tmf|tf|mag(?:netic|netics|total|value|mean|reading)?|nt|gammas?|[fbt](?:tot|total)?|reading"
-    r"|rdg|campo(?:total|magnetico)?|(?:总|地)?磁场(?:值|强度|总强度)?|总场(?:值|强度)?|总强度|磁力值"
+    r"|tmf|tf|mag(?:netic|netics|total|value|mean|reading)?|nt|gammas?|[ft]|[fbt]tot(?:al)?|reading"
+    r"|rdg|campo(?:total|magnetico)?|(?:总|地)?磁场(?:值|强度|总强度)?t?|总场(?:值|强度)?t?|总强度|磁力值"
     r"|观测值|读数|测量值"
 )
 # Of these the earlier wins, since they are stages or sensors and not rivals.
@@ -41,6 +41,7 @@ _KNOWN = (
     r"bottom(?:rdg|reading|sensor)?|lower(?:sensor)?|下探头",
 )
 _ANOMALY = r".*(?:anom|resid|异常).*|rm[fi]|(?:d|δ|delta)[tzfb]|za|values?|val|数值"
+_BASE = r".*(?:base|diurn|日变|基站).*"
 _MAGNETIC = r".*(?:mag|field|tmi|磁|场).*"
 _NOT_READINGS = (
     r".*(?:base|diurn|igrf|datum|normal|regional|fid|record|count|index|time|date|line|north|east"
@@ -55,8 +56,6 @@ def choose_field(dump: Dump, roles: Mapping[str, str]) -> str:
     plausible = [name for name in free if name not in matching([name], _NOT_READINGS)]
     earthlike = [name for name in plausible if _is_earthlike(dump, name)]
     in_nanotesla = [name for name in plausible if heading(name).unit in NANOTESLA]
-    stand_ins = [roles[role] for role in ("gradient",) if role in roles]
-    stand_ins += [name for name in matching(roles.values(), "z") if not plausible]
     ranks = [
         [name for name in free if name == "field_nt"],
         matching(earthlike, _TOTAL),
@@ -66,10 +65,12 @@ def choose_field(dump: Dump, roles: Mapping[str, str]) -> str:
         matching(free, _TOTAL) if not earthlike else [],
         matching(plausible, _ANOMALY),
         earthlike,
+        [name for name in matching(free, _BASE) if _is_earthlike(dump, name)],
         *(matching(plausible, pattern) for pattern in (*_KNOWN, _MAGNETIC)),
         in_nanotesla,
-        stand_ins[:1],
+        [roles["gradient"]] if "gradient" in roles else [],
     ]
+    plausible = plausible or matching(roles.values(), "z")
     best = _distinct(dump, next(filter(None, ranks), []))
     if len(best) > 1:
         raise MagSurveyError(
@@ -187,15 +188,13 @@ def _warn_of_unit(dump: Dump, name: str, values_nt: Array) -> None:
 def value_flags(dump: Dump, values_nt: Array, options: ImportOptions) -> dict[str, Array]:
     """Dropouts and impossible values. An anomaly may well be zero, small or negative."""
     low, high = TOTAL_FIELD_NT
-    dropout = np.isnan(values_nt)
-    if dump.dropouts is not None:
-        dropout |= dump.dropouts
+    dropout = np.isnan(values_nt) | dump.flags.get("dropout", False)
     if dump.is_total_field or low < typical(values_nt) < high:
         dropout |= values_nt == 0
     else:
         low, high = -LARGEST_ANOMALY_NT, LARGEST_ANOMALY_NT
     impossible = ((values_nt < low) | (values_nt > high)) & ~dropout & options.flag_impossible
-    return {"dropout": dropout, "impossible": impossible}
+    return {**dump.flags, "dropout": dropout, "impossible": impossible}
 
 
 def poor_signal(name: str, quality: Array, least: int) -> Array:

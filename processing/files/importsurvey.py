@@ -39,7 +39,8 @@ class ImportSurvey(Algorithm):
                 "says what was decided, and the advanced parameters override it. Every data row "
                 "becomes a feature, in order, and the file's other columns are kept.\n\n"
                 "Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a "
-                "total field of 0), impossible, poor_signal, no_position and stray_position. "
+                "total field of 0), impossible, poor_signal, misaligned (a cell too few or too "
+                "many), no_position and stray_position. "
                 "Where a file has no line labels, lines are found from the track."
             ),
             assumptions=tr(

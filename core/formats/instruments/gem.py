@@ -13,6 +13,7 @@ from ...language import tr
 from ...progress import Progress
 from ...table import factorize
 from ..cells import SPACES
+from ..columns import key
 from ..dates import text_day
 from ..fixes import between_fixes
 from ..layout import detect_layout, is_value
@@ -62,8 +63,9 @@ def _recognises(text: TextFile) -> bool:
 
 def _header(line: str) -> list[str]:
     """The column names, if this is the line that gives them."""
-    words = _WORDS.findall(line.lstrip('/" '))
-    lower = {word.lower() for word in words}
+    words = re.split("[,;\t]" if re.search("[,;\t]", line) else " ", line.lstrip('/" '))
+    words = list(filter(None, (word.strip('" ') for word in words)))
+    lower = set(map(key, words[:40]))
     is_header = "sq" in lower and lower & {"nt", "rawmag"} and not any(map(is_value, words))
     return words if is_header else []
 
@@ -135,7 +137,7 @@ def _named(sheet: Sheet, options: ImportOptions) -> Sheet:
                 ).format(name=sheet.name, line=note.line_number)
             )
     names = list(options.table.names) or (headers[0][1] if headers else _guessed_names(sheet))
-    repeated = next((at for at, name in enumerate(names) if name.startswith("n*")), None)
+    repeated = next((at for at, name in enumerate(names) if name[:2].lower() == "n*"), None)
     if repeated is not None:
         names = names[:repeated] + [f"vlf{n}_{part}" for n in (1, 2, 3) for part in _VLF]
     sheet = sheet.renamed(names)

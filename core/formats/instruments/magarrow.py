@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -11,7 +10,7 @@ from ...progress import Progress
 from ..fixes import filled
 from ..options import ImportOptions
 from ..reader import Dump, Reader
-from ..roles import field_role, matching
+from ..roles import field_role, has_header, matching
 from ..text import TextFile
 from . import delimited
 
@@ -19,7 +18,7 @@ _ROWS_BETWEEN_FIXES = 2000  # two seconds at the full rate
 
 
 def _recognises(text: TextFile) -> bool:
-    return any(re.search(r"counter.*latitude.*mag1?valid", line, re.I) for line in text.head[:10])
+    return any(has_header(text.head[:10], "counter", flag) for flag in ("magvalid", "mag1valid"))
 
 
 def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
@@ -33,7 +32,7 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
             name: filled(dump.values(name), rows, _ROWS_BETWEEN_FIXES)
             for name in matching(dump.names, "altitude")
         },
-        dropouts=dump.values(valid[0]) == 0 if valid else None,
+        flags={**dump.flags, "dropout": dump.values(valid[0]) == 0} if valid else dump.flags,
         is_total_field=True,
     )
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from dataclasses import replace
 
 import numpy as np
@@ -16,7 +15,7 @@ from ..columns import NANOTESLA, heading
 from ..fixes import filled
 from ..options import ImportOptions
 from ..reader import Dump, Reader
-from ..roles import matching, role_column
+from ..roles import has_header, matching, role_column
 from ..sheet import Sheet
 from ..tables import read_sheet
 from ..text import TextFile
@@ -25,7 +24,7 @@ _LONGEST_GAP_MS = 2000
 
 
 def _recognises(text: TextFile) -> bool:
-    return any(re.search(r"timestamp.*b1x.*b1y.*b1z", line, re.I) for line in text.head[:80])
+    return has_header(text.head[:80], "timestamp", "b1x", "b1y", "b1z")
 
 
 def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
@@ -38,6 +37,7 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
             )
         )
     ticks_ms = sheet.numbers(ticks[0])
+    sheet.warn_of_unread(ticks[0], ticks_ms)
     roles = {"field": next(iter(totals)), "quality": ""}  # its Quality is the GPS's
     dump = Dump(sheet, roles, {**totals, **_positions(sheet, ticks_ms)}, is_total_field=True)
     clocks = matching(sheet.names, r"gpstime(?:hhmmss+|\d)?")

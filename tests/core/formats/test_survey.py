@@ -21,7 +21,29 @@ MOMENT = np.datetime64("2025-04-17T14:05:09", "ms")
 
 @pytest.mark.parametrize(
     "date",
-    ["2025-04-17", "2025/4/17", "2025.04.17", "20250417", "17/04/2025", "4/17/2025", "17.04.25", "04/17/25", "17-Apr-25", "17 April 2025", "April 17, 2025", "Thu 17th Apr 2025", "17 IV 2025", "2025年4月17日", "２０２５年４月１７日", "45764", "2025107", "2025.2904", "17042025", "2025-04-17 00:00:00", "17 de abril de 2025"],
+    [
+        "2025-04-17",
+        "2025/4/17",
+        "2025.04.17",
+        "20250417",
+        "17/04/2025",
+        "4/17/2025",
+        "17.04.25",
+        "04/17/25",
+        "17-Apr-25",
+        "17 April 2025",
+        "April 17, 2025",
+        "Thu 17th Apr 2025",
+        "17 IV 2025",
+        "2025年4月17日",
+        "２０２５年４月１７日",
+        "45764",
+        "2025107",
+        "2025.2904",
+        "17042025",
+        "2025-04-17 00:00:00",
+        "17 de abril de 2025",
+    ],
 )
 def test_spellings_of_dates(read, date):
     assert read(f"date;time;field\n{date};14:05:09;50000\n").times[0] == MOMENT
@@ -29,7 +51,32 @@ def test_spellings_of_dates(read, date):
 
 @pytest.mark.parametrize(
     "time",
-    ["14:05:09", "140509", "140509.0", "2:05:09 PM", "2:05:09 p.m.", "下午2:05:09", "14时5分9秒", "14：05：09", "14.05.09", "14h05m09s", "14.0858333", "0.586909722", "14:05:09Z", "22:05:09+08:00", "1899/12/30 14:05:09", "1744898709", "1744898709000", "45764.586909722", "20250417140509", "2025-04-17T09:05:09-05", "20250417T140509Z", "17/04/2025 14:05:09", "2025年4月17日14:05:09", "2025/04/17 14:05:09+00"],
+    [
+        "14:05:09",
+        "140509",
+        "140509.0",
+        "2:05:09 PM",
+        "2:05:09 p.m.",
+        "下午2:05:09",
+        "14时5分9秒",
+        "14：05：09",
+        "14.05.09",
+        "14h05m09s",
+        "14.0858333",
+        "0.586909722",
+        "14:05:09Z",
+        "22:05:09+08:00",
+        "1899/12/30 14:05:09",
+        "1744898709",
+        "1744898709000",
+        "45764.586909722",
+        "20250417140509",
+        "2025-04-17T09:05:09-05",
+        "20250417T140509Z",
+        "17/04/2025 14:05:09",
+        "2025年4月17日14:05:09",
+        "2025/04/17 14:05:09+00",
+    ],
 )
 def test_spellings_of_times(read, time):
     assert read(f"time;field\n{time};50000\n", date=DAY).times[0] == MOMENT
@@ -121,7 +168,8 @@ def test_times_that_cannot_be_read(read):
 
 
 def test_chinese_columns_and_degrees_minutes_seconds(read):
-    text = "某矿区磁测\n线号,点号,经度,纬度,磁场值(nT),备注\n1,10,117°00′00″E,36°30′00″N,52000.5,铁塔\n"
+    text = "某矿区磁测\n线号,点号,经度,纬度,磁场值(nT),备注\n"
+    text += "1,10,117°00′00″E,36°30′00″N,52000.5,铁塔\n"
     survey = read(text.encode("gbk"))
     assert (survey.crs, survey.x[0]) == ("EPSG:32650", pytest.approx(500_000))
     assert [survey[name][0] for name in ("line", "station", "备注")] == ["1", "10", "铁塔"]
@@ -226,7 +274,33 @@ def test_no_header(read):
 
 def test_a_faulty_first_row_is_kept_and_a_total_is_not(read):
     assert len(read("x,y,dT\nabout 1,0,5\n2,0,6\n3,0,7\n")) == 3
+    assert len(read("line,x,y,dT\nA,0,about 5,7\nA,1,5,8\nA,2,5,9\n")) == 3
     assert len(read("line,x,y,dT\nA,1,0,5\nA,2,0,(6)\nTotal,3,0,-1\n")) == 2
+
+
+def test_rows_that_gained_or_lost_a_cell_are_flagged(read):
+    rows = ["1 2 -3.5 120", "1 -4.5 120", "1 4 -5.5", "1 5 -6.5 121", "1 6 7 5 121", "1 7 -8.5 122"]
+    survey = read("x y dT elev\n" + "\n".join(rows) + "\n")
+    assert survey.flags.tolist() == ["", "misaligned", "", "", "misaligned", ""]
+
+
+def test_a_number_cut_by_the_end_of_the_file_is_not_read(read):
+    assert_equal(read("x,y,dT\n1,2,120.25\n1,3,121.50\n1,5,12").values, [120.25, 121.5, np.nan])
+    assert "truncated" in read.warnings[0]
+    assert read("x,y,dT\n1,2,120.5\n1,3,121.5\n1,5,122").values[2] == 122
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Easting (m) Northing (m) Time Total Field (nT)\n1 2 2:05:09 PM 50000",
+        "横坐标Y(m),纵坐标X(m),观测时间,磁场值T(nT),ΔT(nT)\n1,2,14:05:09,50000,7",
+        "t,x,y,base_nt\n14:05:09,1,2,50000",
+    ],
+)
+def test_names_that_people_use(read, text):
+    survey = read(text, date=DAY)
+    assert (survey.x[0], survey.y[0], survey.times[0], survey.values[0]) == (1, 2, MOMENT, 5e4)
 
 
 def test_lines_are_found_from_a_zigzag(read):
