@@ -18,8 +18,8 @@ from .targets import Target
 
 # Offsets in units of the distance to the target: fine over it, and about 2 % apart far from it.
 _OFFSETS = np.sinh(np.linspace(-1, 1, 601) * math.asinh(200))
-# Further out than this, the tail of a dyke or contact is too gentle to tell from the regional.
-_GENTLE_BEYOND = 10
+# By fall-off: further out, the tail of a contact or a dyke is too gentle to tell from the regional.
+_GENTLE_BEYOND = {0: 3, 1: 10}
 _DEPTH_FACTORS = (0.5, 0.75, 1, 1.5, 2, 3, 5)
 
 
@@ -56,17 +56,23 @@ class Search:
         values = self.sensor.read(target.body, magnetisation, self.main, x_m, y_m)
         if target.body.falloff == 0 and not self.sensor.is_gradient:
             # A contact has no natural zero, so its step is shared between the two sides.
-            return values - (values.max() + values.min()) / 2
+            near = values[self.is_sharp(target, ahead_m)]
+            return values - (near.max() + near.min()) / 2
         return values
+
+    def is_sharp(self, target: Target, ahead_m: Array) -> Array:
+        """Which places along a line are near enough for the anomaly to count."""
+        reach = _GENTLE_BEYOND.get(target.body.falloff, math.inf)
+        return np.abs(ahead_m) <= reach * self.distance_m(target) + _half_width_m(target)
 
     def offsets_m(self, target: Target) -> Array:
         """Where the anomaly is sampled."""
-        half_width_m = float(np.abs(target.body.section(1e-9).real).max())
-        return _OFFSETS * max(self.distance_m(target), half_width_m / 20)
+        return _OFFSETS * max(self.distance_m(target), _half_width_m(target) / 20)
 
     def peak(self, target: Target, strength: float = 1.0) -> float:
         """The strongest reading, with its sign."""
-        values = self.anomaly(target, 0.0, self.offsets_m(target), strength)
+        ahead_m = self.offsets_m(target)
+        values = self.anomaly(target, 0.0, ahead_m, strength)[self.is_sharp(target, ahead_m)]
         return float(values[np.argmax(np.abs(values))])
 
 
@@ -142,6 +148,10 @@ def greatest_depth_m(target: Target, search: Search) -> float:
     return near - search.sensor.height_m
 
 
+def _half_width_m(target: Target) -> float:
+    return float(np.abs(target.body.section(1e-9).real).max())
+
+
 def _is_clear(target: Target, search: Search) -> bool:
     return target.top_m + search.sensor.height_m > 0
 
@@ -150,8 +160,7 @@ def _across_strike(target: Target, search: Search) -> tuple[float, float]:
     """Every line that crosses a long target finds it; one is to cross its middle half."""
     ahead_m = search.offsets_m(target)
     shows = np.abs(search.anomaly(target, 0.0, ahead_m, 1 / target.spread)) >= search.threshold
-    if target.body.falloff <= 1:
-        shows &= np.abs(_OFFSETS) <= _GENTLE_BEYOND
+    shows &= search.is_sharp(target, ahead_m)
     widest_m = float(_longest_run(shows, ahead_m)) / search.readings
     if not widest_m or (search.station_m or 0) > widest_m:
         return math.nan, math.nan

@@ -78,8 +78,8 @@ def _draw_profile(axes: Any, target: Target, search: Search, found: Design, at_m
     if found.is_found and not target.body.is_elongated:
         beside_m = found.line_spacing_m / 2
         lines.append((beside_m, tr("{offset:g} m beside it").format(offset=beside_m)))
-    # The whole reach is computed, because it sets a contact's zero.
     ahead_m = search.offsets_m(target)
+    ahead_m = ahead_m[np.abs(ahead_m) < 1.05 * at_m[-1]]
     stations_m = _straddling(found.station_spacing_m, at_m[-1])
     for right_m, label in lines:
         values = search.anomaly(target, right_m, ahead_m, 1 / target.spread)

@@ -6,7 +6,7 @@ import math
 from typing import TYPE_CHECKING
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsWkbTypes
+from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsRectangle, QgsWkbTypes
 
 from ...core import projection
 from ...core.arrays import Array
@@ -16,6 +16,7 @@ from ...core.plan.gps import csv_text, gpx_text
 from ...core.plan.ground import Ground
 from ...core.plan.region import Region, Site
 from ...core.plan.setout import Shapes
+from ...core.progress import Progress
 from ...core.reduce.sitefield import site_field
 from ...core.table import Table
 from ...plugin.vectors.features import Features
@@ -93,7 +94,7 @@ def ground_and_area(job: Job) -> tuple[Ground, QgsGeometry | None]:
         if crs and table.crs:
             x, y = map(float, projection.transform(x, y, crs, table.crs))
     ground = Ground.at(table.crs, x, y)
-    area = _on_ground(polygons, table, ground)
+    area = _on_ground(polygons, table, ground, job.progress)
     if not area.area() > 1e-3:
         raise MagSurveyError(
             tr(
@@ -114,7 +115,9 @@ def without_obstacles(job: Job, area: QgsGeometry, ground: Ground, unit_m: float
     if clearance is None:
         clearance = 0 if all(map(_is_polygon, geometries)) else _USUAL_CLEARANCE_M / unit_m
         job.info(tr("Clearance round obstacles: {width:g} m.").format(width=clearance * unit_m))
-    blocked = _on_ground(geometries, table, ground).buffer(clearance * unit_m, _SEGMENTS)
+    reach = _box_on_map(area.boundingBox().buffered(clearance * unit_m), ground, table.crs)
+    near = [each for each in geometries if each.boundingBox().intersects(reach)]
+    blocked = _on_ground(near, table, ground, job.progress).buffer(clearance * unit_m, _SEGMENTS)
     if not blocked.intersects(area):
         job.warn(tr("Nothing in {name} touches the site.").format(name=table.name))
         return area
@@ -155,7 +158,19 @@ def _is_polygon(geometry: QgsGeometry) -> bool:
     return bool(geometry.type() == QgsWkbTypes.GeometryType.PolygonGeometry)
 
 
-def _on_ground(geometries: list[QgsGeometry], table: Table, ground: Ground) -> QgsGeometry:
+def _box_on_map(box: QgsRectangle, ground: Ground, crs: str | None) -> QgsRectangle:
+    """A generous box in ``crs`` round one on the ground, so that a county's buildings are quick."""
+    box.scale(1.2)
+    sides = (box.xMinimum(), box.xMaximum()), (box.yMinimum(), box.yMaximum())
+    x, y = ground.to_map(*np.meshgrid(*sides))
+    if crs and ground.crs and not ground.frame.is_local:
+        x, y = projection.transform(x, y, ground.crs, crs)
+    return QgsRectangle(x.min(), y.min(), x.max(), y.max())
+
+
+def _on_ground(
+    geometries: list[QgsGeometry], table: Table, ground: Ground, progress: Progress
+) -> QgsGeometry:
     """The union of geometries, mended if they cross themselves."""
 
     def moved(points: Array) -> Array:
@@ -171,6 +186,7 @@ def _on_ground(geometries: list[QgsGeometry], table: Table, ground: Ground) -> Q
 
     parts = []
     for geometry in geometries:
+        progress.check()
         if _is_polygon(geometry):
             rings = [list(map(moved, polygon)) for polygon in polygon_parts(geometry)]
             parts += [polygon_of(*outer.T, *holes).makeValid() for outer, *holes in rings]

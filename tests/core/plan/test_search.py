@@ -43,6 +43,7 @@ def test_the_step_over_a_contact():
     # The last 0.3 % of the step lies more than 200 depths away.
     assert design(target, search()).peak_to_trough == pytest.approx(314, abs=1)
     assert greatest_depth_m(target, search()) == math.inf
+    assert 140 <= design(target, search()).station_spacing_m <= 150
 
 
 def test_a_tonne_of_iron_at_30_m_is_a_range_about_one_nanotesla():

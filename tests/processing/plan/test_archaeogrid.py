@@ -103,7 +103,7 @@ def test_obstacles_in_another_crs_are_left_out(run, drawn):
         "archaeogrid",
         ORIGIN="{},{} [EPSG:32633]".format(*corner),
         ROWS=1,
-        OBSTACLES=drawn(barn, crs="EPSG:4326"),
+        OBSTACLES=drawn(barn, "POLYGON((99 0, 99 1, 98 1, 99 0))", crs="EPSG:4326"),
     )
     squares = rows(found["SQUARES"])
     assert [each["partial"] for each in squares] == [True, False]
