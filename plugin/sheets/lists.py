@@ -30,7 +30,9 @@ def add_legend(sheet: Sheet, layers: Mapping[QgsVectorLayer, str]) -> None:
     root = legend.model().rootGroup()
     root.clear()
     for layer, name in layers.items():
-        root.addLayer(layer).setCustomProperty("legend/title-label", literal(name))
+        node = root.addLayer(layer)
+        node.setCustomProperty("legend/title-label", literal(name))
+        legend.model().refreshLayerLegend(node)
     for part, is_bold in (
         (QgsLegendStyle.Style.Subgroup, True),
         (QgsLegendStyle.Style.SymbolLabel, False),

@@ -1,0 +1,11 @@
+<PAMDataset>
+  <PAMRasterBand band="1">
+    <Metadata>
+      <MDI key="STATISTICS_MAXIMUM">126.49438476562</MDI>
+      <MDI key="STATISTICS_MEAN">119.99344401587</MDI>
+      <MDI key="STATISTICS_MINIMUM">113.66546630859</MDI>
+      <MDI key="STATISTICS_STDDEV">2.6453696745534</MDI>
+      <MDI key="STATISTICS_VALID_PERCENT">100</MDI>
+    </Metadata>
+  </PAMRasterBand>
+</PAMDataset>

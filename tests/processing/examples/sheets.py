@@ -1,0 +1,2 @@
+def cases(ex):
+    return {"mapsheet": lambda: {"INPUT": ex.grid}}
