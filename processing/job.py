@@ -144,7 +144,8 @@ class Job:
         x = np.linspace(box.xMinimum(), box.xMaximum(), 9)
         y = np.linspace(box.yMinimum(), box.yMaximum(), 9)
         if frame.crs and qgis_crs(source or frame.source_crs) != qgis_crs(frame.crs):
-            x, y = frame.to_map(*frame.to_metres(*np.meshgrid(x, y), source))
+            x, y = np.meshgrid(x, y)
+            x, y = frame.to_map(*frame.to_metres(x, y, source))
         return float(x.min()), float(y.min()), float(x.max()), float(y.max())
 
     def paths(self, key: str) -> list[Path]:
