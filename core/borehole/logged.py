@@ -32,8 +32,6 @@ class LoggedHole:
     """Readings inside magnetic rock, which show its internal field."""
     usable: Array
     """Readings from which a source may be located."""
-    rows: Array
-    """Where the readings are in the table."""
 
     def position_at(self, depth_m: Array | float) -> Array:
         """The point at a depth, or one to a row for several; held at the ends of the log."""
@@ -80,8 +78,8 @@ def logged_holes(table: Table, frame: Frame | None = None) -> list[LoggedHole]:
             in_rock = np.array(["magnetic_rock" in flag for flag in flags[rows]])
             rejected = ~np.isin(flags[rows], ("", "near_vertical"))
         usable = ~rejected & np.isfinite(anomaly[rows, 2])
-        logs = (depth, position, anomaly, modulus, kappa)
-        holes.append(LoggedHole(name, *(log[rows] for log in logs), in_rock, usable, rows))  # type: ignore[call-arg]
+        logs = depth[rows], position[rows], anomaly[rows], modulus[rows], kappa[rows]
+        holes.append(LoggedHole(name, *logs, in_rock, usable))
     return holes
 
 

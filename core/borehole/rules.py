@@ -23,10 +23,8 @@ class Meeting:
     """The point nearest to the lines of the strong vectors."""
 
     point_m: Array
-    miss_m: float
-    """How far the lines pass from it, as a root mean square."""
     radius_m: float
-    """The miss, raised where the lines meet at narrow angles."""
+    """How far the lines pass from it, raised where they meet at narrow angles."""
     converges: bool
     """Whether the vectors point at it, as they do at a negative pole."""
 
@@ -48,7 +46,7 @@ def vector_intersection(holes: Sequence[LoggedHole]) -> Meeting | None:
     point = np.linalg.solve(normal, np.einsum("n,nij,nj->i", weight, across, position))
     miss = math.sqrt(weight @ (np.einsum("nij,nj->ni", across, point - position) ** 2).sum(axis=1))
     toward = weight @ np.sign(((point - position) * ray).sum(axis=1))
-    return Meeting(point, miss, miss / math.sqrt(fan), bool(toward > 0))
+    return Meeting(point, miss / math.sqrt(fan), bool(toward > 0))
 
 
 def half_width_m(depth_m: Array, anomaly_nt: Array) -> float:
