@@ -79,7 +79,7 @@ class Surface:
         """The lines, with ``level``, ``is_index``, ``is_low`` and ``spacing_m``."""
         levels, lines = [], []
         cell = math.hypot(self.grid.transform[1], self.grid.transform[4])
-        for level, _, geometry in self._traced(False, progress.part(0, 0.85)):
+        for level, geometry in self._traced(False, progress.part(0, 0.85)):
             line = _vertices(geometry)
             if len(line) > 1 and geometry.Length() > cell / 2:
                 levels.append(level)
@@ -97,20 +97,21 @@ class Surface:
 
     def bands(self, progress: Progress = SILENT) -> tuple[Table, list[list[list[Array]]]]:
         """For each band, ``level_min`` and ``level_max``, and the rings of each of its polygons."""
-        middles, shapes = [], []
-        for low, high, geometry in self._traced(True, progress):
+        tops, shapes = [], []
+        for top, geometry in self._traced(True, progress):
             if not geometry.IsEmpty():
-                middles.append((low + high) / 2)
+                tops.append(top)
                 shapes.append([[_vertices(ring) for ring in polygon] for polygon in geometry])
-        steps = np.floor(np.array(middles) / self.interval)
+        # GDAL 3.6 gives the lowest band a wrong lower level, so only the upper one is used.
+        steps = np.ceil(np.array(tops) / self.interval - 1e-9) - 1
         columns = {"level_min": self._level(steps), "level_max": self._level(steps + 1)}
         return Table(columns, crs=self.grid.crs), shapes
 
     def _level(self, steps: Array) -> Array:
         return np.round(steps * self.interval, 9 - math.floor(math.log10(self.interval))) + 0.0
 
-    def _traced(self, is_filled: bool, progress: Progress) -> Iterator[tuple[float, float, Any]]:
-        """Each line's level twice, or each band's two levels, and its OGR geometry."""
+    def _traced(self, is_filled: bool, progress: Progress) -> Iterator[tuple[float, Any]]:
+        """Each line's level, or each band's upper one, and its OGR geometry."""
         from osgeo import gdal, ogr
 
         rows, columns = self.grid.values.shape
@@ -119,10 +120,9 @@ class Surface:
         raster.GetRasterBand(1).WriteArray(np.nan_to_num(self.grid.values, nan=_NO_DATA))
         store = ogr.GetDriverByName("Memory").CreateDataSource("")
         layer = store.CreateLayer("", None, ogr.wkbMultiPolygon if is_filled else ogr.wkbLineString)
-        for name in ("low", "high"):
-            layer.CreateField(ogr.FieldDefn(name, ogr.OFTReal))
+        layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
         options = [f"LEVEL_INTERVAL={float(self.interval)!r}", f"NODATA={_NO_DATA}"]
-        filled = ["POLYGONIZE=YES", "ELEV_FIELD_MIN=0", "ELEV_FIELD_MAX=1"]
+        options += ["POLYGONIZE=YES", "ELEV_FIELD_MAX=0"] if is_filled else ["ELEV_FIELD=0"]
 
         def keep_going(done: float, *_: object) -> int:
             if not progress.is_cancelled():
@@ -130,7 +130,6 @@ class Surface:
             return int(not progress.is_cancelled())
 
         try:
-            options += filled if is_filled else ["ELEV_FIELD=0"]
             failed = gdal.ContourGenerateEx(raster.GetRasterBand(1), layer, options, keep_going)
         except RuntimeError:
             failed = True
@@ -145,7 +144,7 @@ class Surface:
         for at, feature in enumerate(layer):
             if at % 1000 == 0:
                 progress.step(0.8 + 0.2 * at / count)
-            yield feature[0], feature[int(is_filled)], feature.GetGeometryRef()
+            yield feature[0], feature.GetGeometryRef()
 
     def _slopes_and_areas(self, lines: list[Array], progress: Progress) -> Array:
         """Each line's mean rise to its left, per metre, and the area it encloses anticlockwise."""

@@ -121,8 +121,12 @@ def _diagonals(gram: Any) -> list[Array]:
 def _matrix(stencil: Array) -> Any:
     rows, columns = stencil.shape[2:]
     # scipy stores diagonals by column, which for a symmetric matrix turns the offsets round.
-    offsets = [-(i * columns + j) for i in range(-2, 3) for j in range(-2, 3)]
-    return sparse.dia_matrix((stencil.reshape(25, -1), offsets), (rows * columns,) * 2)
+    offsets = np.array([-(i * columns + j) for i in range(-2, 3) for j in range(-2, 3)])
+    diagonals = stencil.reshape(25, -1)
+    if columns < 5:  # so narrow that one row's neighbours share diagonals with the next row's
+        offsets, shared = np.unique(offsets, return_inverse=True)
+        diagonals = np.array([diagonals[shared == at].sum(axis=0) for at in range(len(offsets))])
+    return sparse.dia_matrix((diagonals, offsets), (rows * columns,) * 2)
 
 
 def _product(matrix: Any) -> Callable[[Array], Array]:
