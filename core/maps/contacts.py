@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 
 import numpy as np
 from scipy import ndimage
@@ -36,7 +37,10 @@ _COLUMNS = (
 _LEAST_CELLS = 12
 # Of the signal over its noise: for choosing the height, and for a crest to count.
 _CLEAR, _LEAST_CONTRAST = 40.0, 6.0
-_SECOND_HEIGHT = 2.5
+# Weak or deep features have broad crests, which hold together only higher up.
+_HEIGHTS = (1, 2.5, 6)
+# Smooth noise has crests too, but seldom this many times the map's median signal.
+_WEAK = 3.0
 _COVERED = 0.6
 
 
@@ -53,16 +57,18 @@ def trace_contacts(grid: Grid, tracing: Tracing, progress: Progress = SILENT) ->
         traces = _traces_at(transform, tracing.height_m, tracing, progress.part(0.15, 1))
     else:
         low_m = _quiet_height(transform, progress.part(0.15, 0.4))
+        heights = [
+            low_m * step for step in _HEIGHTS if step == 1 or low_m * step < grid.width_m / 15
+        ]
         progress.info(
-            tr(
-                "Tracing on the field continued {low:.3g} m upward, and {high:.3g} m for weak "
-                "or deep features."
-            ).format(low=low_m, high=_SECOND_HEIGHT * low_m)
+            tr("Tracing on the field continued upward by {heights} m.").format(
+                heights=", ".join(f"{height_m:.3g}" for height_m in heights)
+            )
         )
-        traces = _merged(
-            _traces_at(transform, low_m, tracing, progress.part(0.4, 0.8)),
-            _traces_at(transform, _SECOND_HEIGHT * low_m, tracing, progress.part(0.8, 1)),
-        )
+        traces = []
+        for at, height_m in enumerate(heights):
+            stage = progress.part(0.4, 1).part(at / len(heights), (at + 1) / len(heights))
+            traces = _merged(traces, _traces_at(transform, height_m, tracing, stage))
     return sorted(traces, key=lambda trace: -trace.length_m)
 
 
@@ -93,7 +99,11 @@ def _traces_at(
     for cells in progress.part(0.3, 1).each(paths):
         crest = measure_crest(transform.grid, gradient, cells, tracing, height_m)
         traces += crest.traces(tracing, whole.grid)
-    return traces
+    usual = float(np.median(gradient.amplitude[~transform.missing]))
+    return [
+        replace(trace, flags=(*trace.flags, "weak")) if trace.signal_nt_m < _WEAK * usual else trace
+        for trace in traces
+    ]
 
 
 def _merged(sharp: list[Trace], smooth: list[Trace]) -> list[Trace]:
@@ -152,7 +162,7 @@ def _paths(
     transform: Transform, gradient: Gradient, least: float, progress: Progress
 ) -> list[Array]:
     """The fractional (row, column) along each crest."""
-    signal = gradient.amplitude
+    signal = ndimage.gaussian_filter(gradient.amplitude, 1.0, mode="nearest")
     steps = np.array(transform.grid.steps_m)
     # Beside a long body the level gradient points across it, to one side or the other.
     down, across = (float(x) * gradient.x + float(y) * gradient.y for x, y in steps)

@@ -60,9 +60,14 @@ class Trace:
     tilt_deg: float
     """At the pole: 0 on an upright contact, 90 on an upright dyke, -90 on a reversed one."""
     signal_nt_m: float
-    flag: str
+    flags: tuple[str, ...]
     range_m: float
     """The depth below the level at which the line was traced."""
+
+    @property
+    def flag(self) -> str:
+        """The reasons for doubt, joined by commas."""
+        return ",".join(self.flags)
 
     @property
     def places_m(self) -> Array:
@@ -195,6 +200,6 @@ def _trace(crest: Crest, run: Array, is_dyke: bool, sensor_height_m: float, grid
         round(max(index, 0.0), 2),
         math.degrees(math.atan2(tilt.imag, abs(tilt.real))),
         float(np.median(crest.signal[sound])),
-        ",".join(reason for reason, holds in doubts.items() if holds),
+        tuple(reason for reason, holds in doubts.items() if holds),
         float(middle),
     )

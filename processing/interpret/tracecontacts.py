@@ -43,7 +43,7 @@ class TraceContacts(Algorithm):
                 "dyke wider than about two depths is drawn as two contacts. Lines break at "
                 "crossings and gaps. Near the equator, bodies that strike along the magnetic "
                 "meridian leave no trace. Line stripes are traced too, so level first. Flags are "
-                "uncertain_kind, undersampled and above_ground."
+                "weak, uncertain_kind, undersampled and above_ground."
             ),
         )
 
