@@ -145,6 +145,8 @@ class Transform:
             for size, step in zip(self.missing.shape, (down, across))
         )
         cells = np.ix_(*nearest)
+        if self.missing[cells].all():  # sparse data can fall wholly between the coarse cells
+            return self
         _, x_column, x_row, _, y_column, y_row = self.grid.transform
         x0, y0 = map(float, self.grid.centres(-down / 2, -across / 2))
         moved = (x0, x_column * across, x_row * down, y0, y_column * across, y_row * down)

@@ -134,3 +134,10 @@ def test_a_wide_raster_in_degrees_is_warned_about():
     grid = replace(over_pole(), transform=(10, 0.05, 0, 65, 0, -0.05), crs="EPSG:4326")
     filters.continue_upward(grid, 100, Progress(warn=warnings.append))
     assert "Reproject" in warnings[0]
+
+
+def test_coarsening_never_loses_all_the_data():
+    grid = over_pole(40, 40)
+    grid.values[1:] = grid.values[:, ::2] = np.nan
+    transform = fourier.Transform.of(grid)
+    assert not any(transform.coarsened(size).missing.all() for size in range(6, 60))
