@@ -53,13 +53,13 @@ class Scene:
 
 def random_scene(name: str, seed: int, inclination_deg: float) -> Scene:
     """Holes fall anywhere, over the bodies too."""
-    random = np.random.default_rng([seed, *name.encode()])
-    main = MainField(inclination_deg, random.uniform(-20, 20), 50_000)
+    chance = np.random.default_rng([seed, *name.encode()])
+    main = MainField(inclination_deg, chance.uniform(-20, 20), 50_000)
     row, column = np.indices(SHAPE)
     holes = row / SHAPE[0] + column / SHAPE[1] < 0.12
-    for middle in random.uniform(0.1, 0.9, (3, 2)) * SHAPE:
-        holes |= np.hypot(row - middle[0], column - middle[1]) < random.uniform(3, 7)
-    return Scene(tuple(_bodies(name, random)), main, holes, random.normal(size=SHAPE))
+    for middle in chance.uniform(0.1, 0.9, (3, 2)) * SHAPE:
+        holes |= np.hypot(row - middle[0], column - middle[1]) < chance.uniform(3, 7)
+    return Scene(tuple(_bodies(name, chance)), main, holes, chance.normal(size=SHAPE))
 
 
 def rms_error(result: Grid, truth: Grid) -> float:
@@ -71,30 +71,36 @@ def rms_error(result: Grid, truth: Grid) -> float:
 
 def buried_iron(seed: int, count: int, inclination_deg: float) -> tuple[Grid, MainField, Array]:
     """A plot of 30 by 24 m with 0.5 nT of noise, and rows of x, y, depth and moment."""
-    random = np.random.default_rng(seed)
-    main = MainField(inclination_deg, random.uniform(-20, 20), 50_000)
+    chance = np.random.default_rng(seed)
+    main = MainField(inclination_deg, chance.uniform(-20, 20), 50_000)
     grid = Grid.north_up(np.zeros((96, 120)), 0, 24, 0.25)
     x_m, y_m = grid.centres_m()
-    truth = random.uniform((2, 2, 0.5, 0.3), (28, 22, 1.6, 4), (count, 4))
-    values = 0.2 * x_m + random.normal(0, 0.5, x_m.shape)
-    for *place, moment in truth:
-        along = unit_vector(random.uniform(-60, 90), random.uniform(0, 360))
-        body = Sphere(*place, radius_m=0.1)
+    truth = chance.uniform((2, 2, 0.5, 0.3), (28, 22, 1.6, 4), (count, 4))
+    values = 0.2 * x_m + chance.normal(0, 0.5, x_m.shape)
+    for east_m, north_m, depth_m, moment in truth:
+        along = unit_vector(chance.uniform(-60, 90), chance.uniform(0, 360))
+        body = Sphere(east_m, north_m, depth_m, radius_m=0.1)
         vectors = body.field(x_m, y_m, 0, along * moment / (4 / 3 * math.pi * body.radius_m**3))
         values += np.tensordot(main.direction, vectors, axes=1)
     return grid.with_values(values), main, truth
 
 
-def _bodies(name: str, random: np.random.Generator) -> list[Body]:
+def _bodies(name: str, chance: np.random.Generator) -> list[Body]:
     def place(margin: float) -> tuple[float, float, float]:
-        x, y = random.uniform(margin, 1 - margin, 2)
-        return 1000 * x, 800 * y, random.uniform(25, 60)
+        x, y = chance.uniform(margin, 1 - margin, 2)
+        return 1000 * x, 800 * y, chance.uniform(25, 60)
 
     def sphere(x_m: float, y_m: float, depth_m: float) -> Body:
         return Sphere(x_m, y_m, depth_m, radius_m=depth_m / 4)
 
     if name == "mixed":
-        block = Prism(*place(0.3), random.uniform(0, 180), *random.uniform(30, 120, 2), 15)
+        block = Prism(
+            *place(0.3),
+            chance.uniform(0, 180),
+            chance.uniform(30, 120),
+            chance.uniform(30, 120),
+            15,
+        )
         return [sphere(*place(0.25)), sphere(*place(0.25)), block]
     if name == "crowded":
         return [sphere(*place(0.05)) for _ in range(12)]
@@ -105,9 +111,9 @@ def _bodies(name: str, random: np.random.Generator) -> list[Body]:
     kinds = {
         "pipe": Pipe(radius_m=2),
         "cylinder": Cylinder(radius_m=2),
-        "thin_dyke": Sheet(dip_deg=random.uniform(65, 115)),
+        "thin_dyke": Sheet(dip_deg=chance.uniform(65, 115)),
         "contact": Contact(),
     }
     x_m, y_m, depth_m = place(0.35)
-    strike_deg = random.uniform(40, 140)
+    strike_deg = chance.uniform(40, 140)
     return [replace(kinds[name], x_m=x_m, y_m=y_m, depth_m=depth_m, strike_deg=strike_deg)]

@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 from numpy.typing import DTypeLike
@@ -179,7 +179,7 @@ def levelled(
         residual[rows] = block
     filled = fill_gaps(residual, grid.spacing_m, progress=progress.part(0.15, 0.8))
     if filled is not residual:
-        power = skew and (lambda *cycles: np.abs(skew(_on_map(grid, *cycles))) ** 2)
+        power = None if skew is None else partial(_power, grid, skew)
         mend_holes(filled, missing, grid.spacing_m, power, progress.part(0.8, 1))
     return trend, filled, missing
 
@@ -197,6 +197,10 @@ def _on_map(grid: Grid, down: Array, across: Array, real: DTypeLike = float) -> 
     """The wavenumbers of these cycles per row and per column."""
     to_map = 2 * np.pi * np.linalg.inv(np.array(grid.steps_m))
     return Wavenumbers(*((a * down).astype(real) + (b * across).astype(real) for a, b in to_map))
+
+
+def _power(grid: Grid, kernel: Kernel, down: Array, across: Array) -> Array:
+    return np.abs(kernel(_on_map(grid, down, across))) ** 2
 
 
 def _blocks(shape: tuple[int, ...], cells: int, progress: Progress) -> Iterator[slice]:

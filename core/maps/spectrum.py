@@ -94,7 +94,7 @@ def dominant_strike_deg(grid: Grid, progress: Progress = SILENT) -> float:
     for rows in progress.part(0.7, 1).slices(len(transform.coefficients), 128):
         k = transform.wavenumbers(rows)
         strikes = np.rint(np.arctan2(-k.y, k.x) / np.pi * _STRIKES).astype(int) % _STRIKES
-        power = np.abs(transform.coefficients[rows] * k.radial).astype(float) ** 2
+        power: Array = np.abs(transform.coefficients[rows] * k.radial).astype(float) ** 2
         # Only one of each pair of opposite waves is stored, except in the first column.
         power[:, 0] /= 2
         totals += np.bincount(strikes.ravel(), power.ravel(), _STRIKES)
