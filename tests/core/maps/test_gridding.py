@@ -50,7 +50,7 @@ def rms(values):
 @given(st.integers(0, 999), st.integers(4, 400), st.sampled_from([0.0, 0.3, 1.0]))
 def test_a_plane_comes_back_exactly(seed, count, tension):
     random = np.random.default_rng(seed)
-    x, y = random.uniform(0, 50, (2, count)) + [[5e5], [6e6]]
+    x, y = random.uniform(0, 50, (2, count)) + np.array([[5e5], [6e6]])
     a, b = random.normal(0, 5, 2)
 
     def plane(x, y):

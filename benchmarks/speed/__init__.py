@@ -1,0 +1,1 @@
+"""Our speed and memory beside GMT, QGIS, Verde and Harmonica, file to file."""
