@@ -54,7 +54,7 @@ class CurrentField(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         return [
-            p.choice("SOURCE", tr("Source"), currents.kind_labels()),
+            p.choice("SOURCE", tr("Kind of circuit"), currents.kind_labels()),
             p.number("CURRENT", tr("Current (A; A/m for a sheet)"), 1),
             p.number(
                 "AZIMUTH", tr("Azimuth of the current, or of a coil's axis (°)"), 0, -360, 360
@@ -77,7 +77,10 @@ class CurrentField(Algorithm):
     def execute(self, job: Job) -> None:
         circuit = Circuit(
             currents.KINDS[job.choice("SOURCE")],
-            *map(job.number, ("CURRENT", "AZIMUTH", "PLUNGE", "SEPARATION")),
+            current_a=job.number("CURRENT"),
+            azimuth_deg=job.number("AZIMUTH"),
+            plunge_deg=job.number("PLUNGE"),
+            separation_m=job.number("SEPARATION"),
             turns=job.integer("TURNS"),
             radius_m=job.number("RADIUS"),
         )

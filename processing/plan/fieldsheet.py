@@ -63,7 +63,7 @@ class FieldSheet(SheetAlgorithm):
             p.whole_layer("SQUARES", tr("Squares"), p.POLYGONS),
             p.whole_layer("PEGS", tr("Pegs"), p.POINTS, optional=True),
             p.whole_layer("TRAVERSES", tr("Traverses"), p.LINES, optional=True),
-            QgsProcessingParameterMapLayer("BACKGROUND", tr("Background"), optional=True),
+            QgsProcessingParameterMapLayer("BACKGROUND", tr("Base map"), optional=True),
             *sheet_parameters(tr("Field sheet")),
         ]
 

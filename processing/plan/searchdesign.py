@@ -128,7 +128,7 @@ class SearchDesign(Algorithm):
         job.write("OUTPUT", depths)
         if job.wants("REPORT"):
             page = verdict.search_page(target, plan, found, texts, depths)
-            page.heading(tr("Log"))
+            page.heading(tr("What was assumed"))
             page.bullets(text for text in job.warnings + job.infos if text not in texts)
             page.save(job.output_path("REPORT"))
 

@@ -174,7 +174,7 @@ def _on_ground(
     """The union of geometries, mended if they cross themselves."""
 
     def moved(points: Array) -> Array:
-        result = np.column_stack(ground.from_map(*points.T, table.crs))
+        result = np.column_stack(ground.from_map(points[:, 0], points[:, 1], table.crs))
         if not (np.abs(result) < _MAX_REACH_M).all():
             raise MagSurveyError(
                 tr(

@@ -73,7 +73,7 @@ class Specimens(Algorithm):
         ]
         return [
             table_input("INPUT", tr("Specimen readings")),
-            p.choice("POSITION", tr("Position"), positions),
+            p.choice("POSITION", tr("Gauss position"), positions),
             p.number("INTENSITY", tr("Field intensity (nT; empty: t0)"), None, 1000),
             p.choice("MODE", tr("The readings are"), modes),
             p.switch("ORIENTED", tr("The specimens are oriented"), True),

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import re
-import subprocess  # nosec B404: runs pdftoppm on a file of our own
+import subprocess  # nosec B404
 import tempfile
 from pathlib import Path
 
