@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -24,34 +25,74 @@ _TAG = "MAGSURVEY_TAG_"
 _BLOCK_CELLS = 4_000_000
 
 
+class RasterBand:
+    """One band of a raster file. It holds nothing of the layer, so another thread may read it."""
+
+    def __init__(self, layer: QgsRasterLayer, band: int = 1) -> None:
+        self._dataset = dataset = open_raster(layer)
+        if dataset is None or not 1 <= band <= dataset.RasterCount:
+            raise MagSurveyError(
+                tr(
+                    "{name} is not a raster file with a band {band}. Export it as a GeoTIFF and "
+                    "use that."
+                ).format(name=layer.name(), band=band)
+            )
+        self._source = dataset.GetRasterBand(band)
+        self._blanks = [(s.min(), s.max()) for s in layer.dataProvider().userNoDataValues(band)]
+        self.shape: tuple[int, int] = dataset.RasterYSize, dataset.RasterXSize
+        items = dataset.GetMetadata()
+        date = items.get(DATE_TAG, "")
+        self.empty_grid = Grid(
+            np.zeros((0, 0)),
+            # QGIS shows a raster with no georeferencing downward from the origin.
+            dataset.GetGeoTransform(can_return_null=True) or (0.0, 1.0, 0.0, 0.0, 0.0, -1.0),
+            crs_text(layer.crs()),
+            np.datetime64(date) if re.fullmatch(r"\d{4}-\d\d-\d\d", date) else None,
+            self._source.GetUnitType() or "nT",
+            layer.name(),
+            {key[len(_TAG) :]: text for key, text in items.items() if key.startswith(_TAG)},
+        )
+
+    def window(self, rows: slice, columns: slice) -> Grid:
+        """Some of the cells, in their place."""
+        x, y = self.empty_grid.centres(rows.start - 0.5, columns.start - 0.5)
+        _, x_column, x_row, _, y_column, y_row = self.empty_grid.transform
+        transform = float(x), x_column, x_row, float(y), y_column, y_row
+        return replace(self.empty_grid, values=self._values(rows, columns), transform=transform)
+
+    def _values(self, rows: slice, columns: slice) -> Array:
+        source = self._source
+        window = columns.start, rows.start, columns.stop - columns.start, rows.stop - rows.start
+        try:
+            stored = source.ReadAsArray(*window)
+        except RuntimeError:
+            stored = None
+        if stored is None:
+            raise MagSurveyError(
+                tr("{name} is damaged near row {row}. Make or copy the file again.").format(
+                    name=self.empty_grid.name, row=rows.start + 1
+                )
+            )
+        blank = ~np.isfinite(stored) | (source.GetMaskBand().ReadAsArray(*window) == 0)
+        values: Array = np.where(blank, np.nan, stored).astype(float)
+        scale, offset = source.GetScale() or 1.0, source.GetOffset() or 0.0
+        if (scale, offset) != (1.0, 0.0):
+            values = values * scale + offset
+        for span in self._blanks:
+            low, high = np.array(span, dtype=np.result_type(stored, "f4"))
+            values[~((values < low) | (values > high))] = np.nan
+        return values
+
+
 def read_grid(layer: QgsRasterLayer, band: int = 1, progress: Progress = SILENT) -> Grid:
     """One band on the file's own cells, rotated or not, in the CRS that the layer is set to."""
-    dataset = open_raster(layer)
-    if dataset is None or not 1 <= band <= dataset.RasterCount:
-        raise MagSurveyError(
-            tr(
-                "{name} is not a raster file with a band {band}. Export it as a GeoTIFF and use "
-                "that."
-            ).format(name=layer.name(), band=band)
-        )
-    rows, columns = dataset.RasterYSize, dataset.RasterXSize
+    source = RasterBand(layer, band)
+    rows, columns = source.shape
     check_size(rows, columns, layer.name())
-    source = dataset.GetRasterBand(band)
     values = np.empty((rows, columns))
     for block in progress.slices(rows, max(1, _BLOCK_CELLS // columns)):
-        values[block] = _read_rows(source, block, layer, band)
-    items = dataset.GetMetadata()
-    date = items.get(DATE_TAG, "")
-    return Grid(
-        values,
-        # QGIS shows a raster with no georeferencing downward from the origin.
-        dataset.GetGeoTransform(can_return_null=True) or (0.0, 1.0, 0.0, 0.0, 0.0, -1.0),
-        crs_text(layer.crs()),
-        np.datetime64(date) if re.fullmatch(r"\d{4}-\d\d-\d\d", date) else None,
-        source.GetUnitType() or "nT",
-        layer.name(),
-        {key[len(_TAG) :]: text for key, text in items.items() if key.startswith(_TAG)},
-    )
+        values[block] = source.window(block, slice(0, columns)).values
+    return source.empty_grid.with_values(values)
 
 
 def open_raster(layer: QgsRasterLayer) -> Any:
@@ -62,29 +103,6 @@ def open_raster(layer: QgsRasterLayer) -> Any:
         return gdal.Open(layer.source()) if layer.providerType() == "gdal" else None
     except RuntimeError:
         return None
-
-
-def _read_rows(source: Any, rows: slice, layer: QgsRasterLayer, band: int) -> Array:
-    window = (0, rows.start, source.XSize, rows.stop - rows.start)
-    try:
-        stored = source.ReadAsArray(*window)
-    except RuntimeError:
-        stored = None
-    if stored is None:
-        raise MagSurveyError(
-            tr("{name} is damaged near row {row}. Make or copy the file again.").format(
-                name=layer.name(), row=rows.start + 1
-            )
-        )
-    blank = ~np.isfinite(stored) | (source.GetMaskBand().ReadAsArray(*window) == 0)
-    values: Array = np.where(blank, np.nan, stored).astype(float)
-    scale, offset = source.GetScale() or 1.0, source.GetOffset() or 0.0
-    if (scale, offset) != (1.0, 0.0):
-        values = values * scale + offset
-    for span in layer.dataProvider().userNoDataValues(band):
-        low, high = np.array([span.min(), span.max()], dtype=np.result_type(stored, "f4"))
-        values[~((values < low) | (values > high))] = np.nan
-    return values
 
 
 def write_grid(
