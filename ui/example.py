@@ -173,6 +173,8 @@ def _add(group: QgsLayerTreeGroup, path: Path, name: str) -> QgsMapLayer:
     QgsProject.instance().addMapLayer(layer, False)
     node = group.addLayer(layer)
     node.setItemVisibilityChecked(path.name not in _HIDDEN)
+    # QGIS marks a long legend as closed without closing it, so it is opened first.
+    node.setExpanded(True)
     node.setExpanded(False)
     return layer
 

@@ -71,7 +71,8 @@ def faults(layer: QgsMapLayer) -> float:
 
 def is_grid(layer: QgsMapLayer) -> bool:
     """Whether a layer is a raster of values, unlike a web map or a photograph."""
-    return isinstance(layer, QgsRasterLayer) and layer.width() > 0 and layer.bandCount() == 1
+    is_file = isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal"
+    return bool(is_file and layer.bandCount() == 1)
 
 
 def terrain(layer: QgsMapLayer) -> float:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from qgis.core import QgsProject, QgsVectorLayer
+from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QPointF, Qt
 
 from magsurvey.tests.ui import site
@@ -143,3 +143,46 @@ def test_depth_from_a_raster_but_never_from_the_terrain(desk, tmp_path):
     desk.tick("Anomaly")
     desk.drag_profile(60, 300)
     assert "need the magnetic field" in tool.panel.note.text()
+
+
+def test_slope_rules_are_doubted_over_a_sphere(desk):
+    table = site.readings_table()
+    # A vertical dipole under the first line, in a vertical field.
+    squared = (table.x - site.ORIGIN[0]) ** 2 + (table.y - site.ORIGIN[1] - 200) ** 2
+    values = 1e6 * (2 * 20**2 - squared) / (squared + 20**2) ** 2.5
+    site.points("Readings", table.with_columns(value_nt=values))
+    desk.settle()
+    tool = desk.profile.depth
+    desk.type_number(tool.panel.conditions.boxes["inclination_deg"], 90)
+    desk.drag_profile(60, 340)
+    assert (tool.method, tool.pick.details["model"]) == ("half_width", "sphere")
+    assert tool.pick.depth_m == pytest.approx(20, rel=0.02)
+    desk.choose_method("tangent")
+    assert "slope rules are for dykes" in tool.panel.note.text()
+    assert "not_a_dyke" in tool.pick.flags
+
+
+def test_a_narrow_window_is_zoomed_to_until_it_is_left(desk, survey):
+    desk.drag_profile(180, 270)
+    assert np.ptp(desk.profile.figure.view) < 210
+    desk.key(Qt.Key.Key_Escape)
+    assert desk.profile.figure.view == desk.profile.figure.whole
+
+
+def test_a_grids_history_says_what_its_anomalies_mean(desk, run, tmp_path):
+    grid = site.raster(tmp_path / "a.tif", "Anomaly", lambda _, north: site.dyke_nt(north), 3.0)
+    for name, more in (("reducetopole", {}), ("upwardcontinue", {"HEIGHT": 10})):
+        path = run(name, INPUT=grid, OUTPUT=tmp_path / f"{name}.tif", **more)["OUTPUT"]
+        site.add(QgsRasterLayer(path, name))
+    desk.look_at_site()
+    desk.settle()
+    desk.click("draw")
+    desk.drag(desk.map, desk.at(200, 0), desk.at(200, 400))
+    desk.drag_profile(110, 330)
+    tool = desk.profile.depth
+    assert "unfiltered" in tool.panel.note.text()
+    desk.tick("reducetopole")
+    desk.tick("upwardcontinue")
+    desk.drag_profile(110, 330)
+    assert tool.findings.setting.main.inclination_deg == 90
+    assert tool.pick.depth_m == pytest.approx(15, rel=0.05)

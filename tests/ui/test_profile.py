@@ -2,12 +2,14 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateReferenceSystem
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterLayer
 from qgis.gui import QgsMapToolPan
 from qgis.PyQt.QtCore import Qt
 
+from magsurvey.core.grid import Grid
 from magsurvey.core.projection import transform
 from magsurvey.core.table import Table, text_column
+from magsurvey.plugin.rasters import write_grid
 from magsurvey.scripts.dockdriver import RIGHT
 from magsurvey.tests.ui import site
 
@@ -83,7 +85,7 @@ def test_against_time_the_base_shows_its_own_readings(desk, survey):
     seconds, base = desk.curve("base record")
     assert set(np.diff(seconds)) == {20}
     assert base == pytest.approx(site.base_nt(seconds - start))
-    assert {"Time (UTC), 2025-06-01", "02:03"} <= set(desk.words())
+    assert {"Time (UTC), 2025-06-01", "02:03:00"} <= set(desk.words())
     assert not desk.profile.controls.depth.isEnabled()
 
 
@@ -192,3 +194,29 @@ def test_a_filter_that_leaves_nothing_is_explained_and_undone(desk, survey):
     survey.setSubsetString("line = 'L5'")
     desk.settle()
     assert line(desk) == "L5"
+
+
+def test_a_rotated_raster_is_read_on_its_own_cells(desk, survey, tmp_path):
+    turn = 0.5 * np.exp(1j * np.radians(30))
+    column, row = np.meshgrid(np.arange(1200) + 0.5, np.arange(1200) + 0.5)
+    places = complex(-300, 300) + turn * (column - 1j * row)
+    west, north = np.add(site.ORIGIN, (-300, 300))
+    transform = (west, turn.real, turn.imag, north, turn.imag, -turn.real)
+    write_grid(tmp_path / "turned.tif", Grid(places.imag, transform, "EPSG:32650"))
+    layer = site.add(QgsRasterLayer(str(tmp_path / "turned.tif"), "Northing"))
+    desk.settle()
+    desk.tick("Northing")
+    along, values = desk.curve(layer.id())
+    assert values == pytest.approx(along, abs=1e-3)
+
+
+def test_the_dock_moves_on_to_a_corrected_layer_unless_one_was_chosen(desk, survey):
+    table, box = site.readings_table(), desk.profile.controls.layer
+    table = table.with_columns(diurnal_nt=np.zeros(len(table)))
+    site.points("Diurnal", table)
+    desk.settle()
+    assert box.currentText() == "Diurnal"
+    desk.choose(box, "Readings")
+    site.points("Reduced", table.with_columns(igrf_nt=np.zeros(len(table))))
+    desk.settle()
+    assert box.currentText() == "Readings"

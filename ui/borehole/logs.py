@@ -39,6 +39,10 @@ class LogPanels:
             axes.plot([], [], color=colour, lw=1.4 if name == "ΔZ" else 0.9, label=name)[0]
             for axes, name, _, colour in self.curves
         ]
+        self._faint_lines = [
+            axes.plot([], [], color=colour, lw=0.5, alpha=0.25)[0]
+            for axes, *_, colour in self.curves
+        ]
         self._breaks = decimate.find_breaks(hole.depth_m)
         edges = np.flatnonzero(np.diff(hole.in_rock, prepend=False, append=False)).reshape(-1, 2)
         bands = [
@@ -61,10 +65,12 @@ class LogPanels:
         seen = (hole.depth_m >= depths_m[0]) & (hole.depth_m <= depths_m[1])
         sound = seen & hole.usable if (seen & hole.usable).any() else seen
         rows = max(int(self.components.bbox.height), 16)
-        for line, (_, _, values, _) in zip(self._lines, self.curves):
-            line.set_data(
-                *decimate.drawable(hole.depth_m, values, self._breaks, depths_m, rows)[::-1]
-            )
+        for line, faint, (axes, _, values, _) in zip(self._lines, self._faint_lines, self.curves):
+            outside = np.where(hole.in_rock & (axes is self.components), np.nan, values)
+            for each, log in ((line, outside), (faint, values)):
+                each.set_data(
+                    *decimate.drawable(hole.depth_m, log, self._breaks, depths_m, rows)[::-1]
+                )
         shown = [values[sound] for axes, _, values, _ in self.curves if axes is self.components]
         key_share = min(3.2 / self._panels.extent(self.components)[0], 0.4)
         self.components.set_xlim(*(limits(shown, key_share, 0.05) or (-1, 1)))

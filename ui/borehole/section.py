@@ -109,7 +109,10 @@ class SectionPanel:
             name = tr("Source, bearing unknown")
         elif offset_m >= 1:
             name = tr("{name} ({offset:.0f} m off)").format(name=name, offset=offset_m)
-        self._panels.write(self.axes, name, centre, colour, (0, -1.2), ha="center")
+        hole = self._scene.hole
+        beside = section.project(hole.position_at(hole.nearest(target.position_m)[0]))
+        side, way = ("left", 1) if centre[0] >= beside[0] else ("right", -1)
+        self._panels.write(self.axes, name, centre, colour, (0.9 * way, 0), ha=side, clip_on=True)
 
     def _draw_scale(self, right_m: float, bottom_m: float, em_m: float) -> None:
         """An arrow of a round length in nT, in the lower right corner."""

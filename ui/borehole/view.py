@@ -93,6 +93,7 @@ class BoreholeView(View):
         self._need_holes = [click, draw, locate, self.azimuth, self.scale, whole]
         self.layer.activated.connect(self._reset)
         self.holes.chosen.connect(self._hole_chosen)
+        self.holes.used.connect(self.plot.setFocus)
         self.azimuth.valueChanged.connect(self._turned)
         self.scale.valueChanged.connect(self._scaled)
         self.add_controls(

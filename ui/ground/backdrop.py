@@ -10,6 +10,7 @@ from qgis.core import QgsMapLayer
 from qgis.PyQt.QtCore import pyqtSignal
 from qgis.PyQt.QtWidgets import QFormLayout, QWidget
 
+from ...core.errors import MagSurveyError
 from ...core.frame import Frame
 from ...core.language import tr
 from ...core.progress import Progress
@@ -99,13 +100,19 @@ class BackdropReader:
 
         self._geology = copy("geology", FeatureCutter, frame_crs(frame))
         self._faults = copy("faults", FeatureCutter, frame_crs(frame))
-        self._terrain = copy("terrain", RasterSampler)
+        self._terrain, self._problem = None, None
+        try:
+            self._terrain = copy("terrain", RasterSampler)
+        except MagSurveyError as error:
+            self._problem = error  # raised with the work, where it is reported
         self._picks = copy("picks", Neighbours, frame)
         self._holes = copy("holes", Neighbours, frame)
         self._reach_m = backdrop.reach.value()
 
     def ground(self, route: Route, progress: Progress) -> Ground:
         """The units, crossings and terrain along a route."""
+        if self._problem is not None:
+            raise self._problem
         units, crossings = (
             [] if cutter is None else cutter.cut(route, progress)
             for cutter in (self._geology, self._faults)

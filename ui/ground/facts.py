@@ -9,7 +9,8 @@ import numpy as np
 from qgis.core import QgsRasterLayer
 
 from ...plugin.history import read_history
-from ...plugin.rasters import DATE_TAG, open_raster
+from ...plugin.rasters import RasterBand
+from .. import roles
 
 _STEP = re.compile(r"MagSurvey \S+, (?:magsurvey:)?(\w+):")
 _FILTERS = {
@@ -36,11 +37,9 @@ class Facts:
     """Whether anomalies no longer have the shape that an instrument would read."""
 
 
-def raster_facts(layer: QgsRasterLayer) -> Facts:
+def raster_facts(layer: QgsRasterLayer, is_terrain: bool) -> Facts:
     """From the raster's file and its processing history."""
-    dataset = open_raster(layer)
-    units = (dataset and dataset.GetRasterBand(1).GetUnitType()) or "nT"
-    day = (dataset and dataset.GetMetadataItem(DATE_TAG)) or ""
-    steps = set(_STEP.findall("\n".join(read_history(layer))))
-    date = np.datetime64(day) if re.fullmatch(r"\d{4}-\d\d-\d\d", day) else None
-    return Facts(units, date, "reducetopole" in steps, bool(steps & _FILTERS))
+    if roles.terrain(layer) > 0 or is_terrain:
+        return Facts("m")
+    grid, steps = RasterBand(layer).empty_grid, set(_STEP.findall("\n".join(read_history(layer))))
+    return Facts(grid.units, grid.date, "reducetopole" in steps, bool(steps & _FILTERS))

@@ -115,7 +115,7 @@ class Panels:
         if not entries:
             return
         names = [
-            TextArea(plain(shortened(name, _LONGEST_NAME)), self.style(colour, 0.95))
+            TextArea(plain(shortened(name, _LONGEST_NAME)), textprops=self.style(colour, 0.95))
             for name, colour in entries
         ]
         if is_column:

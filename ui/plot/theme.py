@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 from qgis.PyQt.QtGui import QPalette
-from qgis.PyQt.QtWidgets import QWidget
+from qgis.PyQt.QtWidgets import QLabel, QWidget
 
 
 @dataclass(frozen=True)
@@ -57,7 +57,10 @@ DARK = Theme(
 
 def theme_of(widget: QWidget) -> Theme:
     """The theme that suits a widget's colours and font, whether a palette or a sheet set them."""
-    widget.ensurePolished()
-    is_dark = widget.palette().color(QPalette.ColorRole.WindowText).lightness() > 140
+    # QGIS's dark style sheet colours the text of labels, but not that of plain widgets.
+    label = QLabel()
+    label.ensurePolished()
+    inks = (each.palette().color(QPalette.ColorRole.WindowText) for each in (widget, label))
+    is_dark = any(ink.lightness() > 140 for ink in inks)
     points = widget.fontInfo().pointSizeF()
     return replace(DARK if is_dark else LIGHT, font_pt=min(max(0.85 * points, 7.5), 14.0))

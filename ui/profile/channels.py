@@ -14,7 +14,7 @@ from qgis.PyQt.QtWidgets import QFrame, QListWidget, QListWidgetItem
 from ...core.language import tr
 from ...core.readings import RAW, VALUE
 from .. import roles
-from ..ground.facts import Facts, raster_facts
+from ..ground.facts import Facts
 from ..state import Saved
 
 BASE = "base record"
@@ -81,7 +81,7 @@ class ChannelList(QListWidget):
         if has_base and fields:
             channels.insert(min(len(channels), 2), Channel(BASE, tr("Base record"), Facts("nT")))
         grids = {layer.id(): layer for layer in layers if roles.is_grid(layer)}
-        channels += [Channel(key, g.name(), _grid_facts(g), True) for key, g in grids.items()]
+        channels += [Channel(key, g.name(), Facts(), True) for key, g in grids.items()]
         self._offered = {channel.key: channel for channel in channels}
         self._usual = fields[0] if fields else max(grids, key=_prominence, default="")
         self.blockSignals(True)
@@ -130,10 +130,6 @@ class ChannelList(QListWidget):
             is_on = item.data(_KEY) in keys
             item.setCheckState(Qt.CheckState.Checked if is_on else Qt.CheckState.Unchecked)
         self.blockSignals(False)
-
-
-def _grid_facts(layer: QgsMapLayer) -> Facts:
-    return Facts("m") if roles.terrain(layer) > 0 else raster_facts(layer)
 
 
 def _prominence(layer_id: str) -> tuple[bool, bool]:

@@ -52,7 +52,7 @@ class Cursor:
 def _words(scene: Scene, sample: int) -> list[str]:
     along = scene.track.along[sample : sample + 1]
     place = tr("{distance:.1f} m").format(distance=along[0])
-    words = [clock(along[0])[11:21] if scene.track.is_time else place]
+    words = [f"{clock(along[0])[11:21]} UTC" if scene.track.is_time else place]
     words += [
         reading_text(curve.name, curve.values[sample], curve.units)
         for curve in scene.all_curves

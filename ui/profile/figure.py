@@ -15,7 +15,7 @@ from ...core.statistics import rms
 from ..ground.drawing import STRIP_HEIGHT, Strip, draw_crossings
 from ..plot import decimate
 from ..plot.compass import write_ends
-from ..plot.panels import Panels, limits
+from ..plot.panels import Panels, kept_within, limits
 from ..plot.theme import Theme
 from .curves import CurvePanel
 from .scene import Curve, Scene, Sketch
@@ -61,6 +61,18 @@ class ProfileFigure:
         """The view that holds the whole track."""
         ends = [] if self.scene is None else [self.scene.track.along[[0, -1]]]
         return limits(ends, 0.008, 0.008) or (0.0, 1.0)
+
+    @property
+    def first_view(self) -> tuple[float, float]:
+        """The whole track, unless stray flagged readings would make the sound ones look small."""
+        curves, whole = [] if self.scene is None else self.scene.curves, self.whole
+        if self.scene is None or not curves or curves[0].is_flagged is None:
+            return whole
+        sound = limits([self.scene.track.along[curves[0].is_sound]], 0.02, 0.02) or whole
+        is_most = curves[0].is_sound.mean() > 0.9
+        return (
+            kept_within(sound, whole) if is_most and np.ptp(sound) < 0.6 * np.ptp(whole) else whole
+        )
 
     def show(self, scene: Scene | None, theme: Theme) -> None:
         """Make the artists of a scene. ``arrange`` must follow before the figure is rendered."""

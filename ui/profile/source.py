@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
@@ -28,6 +28,7 @@ from .. import roles
 from ..connections import Connections, Soon
 from ..feed import Feed
 from ..ground.backdrop import Backdrop, BackdropReader
+from ..ground.facts import raster_facts
 from ..ground.model import Buried, Ground
 from ..ground.rasters import RasterSampler
 from ..state import Saved
@@ -99,6 +100,7 @@ class Source(QObject):
         for signal in (self._base.changed, controls.channels.changed, controls.axis.activated):
             signal.connect(self._rebuild.request)
         backdrop.changed.connect(self._read_backdrop)
+        backdrop.boxes["terrain"].layer_changed.connect(self._rebuild.request)
 
     @property
     def survey(self) -> Survey | None:
@@ -190,18 +192,23 @@ class Source(QObject):
             self._rasters.add(layer, self._rebuild.request, *signals)
         self._base.set_active(any(channel.key == BASE for channel in channels))
         base = None if self._base.rows is None else self._base.rows.prepared
+        terrain = self._backdrop.layer("terrain")
+        facts = {key: raster_facts(layer, layer is terrain) for key, layer in layers.items()}
+        channels = [replace(each, facts=facts.get(each.key, each.facts)) for each in channels]
         return Recipe(channels, {key: RasterSampler(layer) for key, layer in layers.items()}, base)
 
     def _build(self) -> None:
         if not self._is_active:
             return
-        recipe, rows, is_time = self._recipe(), self.readings.rows, self._controls.is_time
+        try:
+            self._start(self._recipe())
+        except MagSurveyError as error:
+            self._fail(str(error))
+
+    def _start(self, recipe: Recipe) -> None:
+        rows, is_time = self.readings.rows, self._controls.is_time
         if self._drawn is not None and self.is_drawn:
-            try:
-                work = self._drawn_work(self._drawn, recipe)
-            except MagSurveyError as error:
-                self._fail(str(error))
-                return
+            work = _drawn_work(self._drawn, recipe)
             done = partial(self._take, (self._drawn,), None)
         elif rows is not None:
             line = rows.prepared.names.index(self._line)
@@ -212,14 +219,6 @@ class Source(QObject):
             return
         self._worker.cancel("backdrop")
         self._worker.start("curves", work, done, self._fail)
-
-    def _drawn_work(self, line: DrawnLine, recipe: Recipe) -> Any:
-        if not recipe.rasters:
-            raise MagSurveyError(
-                tr("There is no raster along this line. Grid the readings, or add a raster.")
-            )
-        crs = QgsProject.instance().mapLayer(next(iter(recipe.rasters))).crs()
-        return partial(drawn_scene, tr("Drawn line"), crs_text(crs), *line.vertices(crs), recipe)
 
     def _take(self, subject: tuple[object, ...], ids: Array | None, scene: Scene) -> None:
         if self.scene is not None and subject == self.subject:
@@ -261,6 +260,15 @@ class Source(QObject):
 
     def _lack_backdrop(self, problem: str) -> None:
         self._take_backdrop((Ground(), Buried()), problem)
+
+
+def _drawn_work(line: DrawnLine, recipe: Recipe) -> Callable[[Progress], Scene]:
+    if not recipe.rasters:
+        raise MagSurveyError(
+            tr("There is no raster along this line. Grid the readings, or add a raster.")
+        )
+    crs = QgsProject.instance().mapLayer(next(iter(recipe.rasters))).crs()
+    return partial(drawn_scene, tr("Drawn line"), crs_text(crs), *line.vertices(crs), recipe)
 
 
 def _is_incidental(field: str) -> bool:

@@ -25,6 +25,7 @@ from ...core.table import Table
 from ..maptools import ClickTool, LineTool
 from ..markers import MapLine, MapMarker
 from ..places import Places
+from ..plot.panels import kept_within
 from ..plot.theme import LIGHT, theme_of
 from ..state import Saved
 from ..view import Surroundings, View
@@ -39,6 +40,8 @@ from .scene import Scene
 from .selection import Selection
 from .source import DrawnLine, Source
 
+_NARROW_SHARE = 0.25
+
 
 class ProfileView(View):
     """Channels along a survey line or a drawn one."""
@@ -52,6 +55,7 @@ class ProfileView(View):
         self.plot.arrange = self.figure.arrange
         self.source = Source(controls, around.backdrop, self.worker)
         self._subject: tuple[object, ...] | None = None
+        self._view_before: tuple[float, float] | None = None
         self._line, self._marker = MapLine(self.map), MapMarker(self.map)
         self._pick = MapMarker(self.map, LIGHT.construction)
         self.map_items = [self._line, self._marker, self._pick]
@@ -69,6 +73,7 @@ class ProfileView(View):
         controls, keys = self.controls, Qt.Key
         gestures.brushed.connect(self.selection.brush)
         gestures.window_chosen.connect(self.depth.measure)
+        gestures.window_chosen.connect(self._close_in)
         gestures.handle_moved.connect(self.depth.move_handle)
         gestures.handle_dropped.connect(self.repaint_soon.request)
         for changed in (self.source.changed, self.selection.changed, self.depth.changed):
@@ -77,7 +82,7 @@ class ProfileView(View):
         controls.flag.clicked.connect(self.selection.flag)
         controls.whole.clicked.connect(gestures.show_all)
         controls.mode_changed.connect(self._show_hint)
-        controls.lines.box.activated.connect(self.plot.setFocus)
+        controls.lines.used.connect(self.plot.setFocus)
         self.plot.keys = {
             **controls.lines.keys(),
             keys.Key_Home: gestures.show_all,
@@ -123,8 +128,10 @@ class ProfileView(View):
         is_new = scene is None or source.subject != self._subject
         self._subject = None if scene is None else source.subject
         if is_new:
-            self.figure.view = self.figure.whole
+            self.figure.view, self._view_before = self.figure.first_view, None
             self.status.say("")
+        if self._view_before is not None and self.depth.window is None:
+            self.figure.view, self._view_before = self._view_before, None
         if scene is not None and source.problem:
             self.status.complain(source.problem)
         self.show_plot(scene is not None)
@@ -176,7 +183,16 @@ class ProfileView(View):
         is_wide = self.is_wide
         directions = QBoxLayout.Direction
         self.body.setDirection(directions.LeftToRight if is_wide else directions.TopToBottom)
-        self.depth.panel.stand_beside(is_wide)
+        self.depth.panel.stand(is_wide, self.body.geometry().height())
+
+    def _close_in(self, _channel: str, start_m: float, end_m: float) -> None:
+        """Zoom to a window that is too narrow to work in, until the user is done with it."""
+        figure, width_m = self.figure, end_m - start_m
+        if width_m < _NARROW_SHARE * (figure.view[1] - figure.view[0]):
+            self._view_before = self._view_before or figure.view
+            figure.view = kept_within(
+                (start_m - 0.6 * width_m, end_m + 0.6 * width_m), figure.whole
+            )
 
     def _show_on_map(self, scene: Scene) -> None:
         if not self.is_active:

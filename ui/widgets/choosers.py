@@ -57,6 +57,7 @@ class LayerBox(QComboBox):
         self._none, self._rank = none, rank
         self.wanted: str | None = None
         """A layer's id; "" when the user wants none; ``None`` leaves it to the ranking."""
+        self._guess: str | None = None
         self._id = ""
         self.currentIndexChanged.connect(self._chosen)
         self.offer([])
@@ -70,9 +71,11 @@ class LayerBox(QComboBox):
         """List those that fit. The choice is kept for as long as its layer is among them."""
         ranks = {layer.id(): self._rank(layer) for layer in layers}
         fitting = [layer for layer in layers if ranks[layer.id()] >= 0]
-        if self.wanted is None or (self.wanted and ranks.get(self.wanted, -1) < 0):
-            best = max(ranks, key=ranks.__getitem__, default="")
-            self.wanted = best if best and ranks[best] > 0 else None
+        best = max(ranks, key=ranks.__getitem__, default="")
+        rank = ranks.get(self.wanted or "", -1)
+        is_outranked = self.wanted == self._guess and ranks.get(best, -1) > rank
+        if self.wanted != "" and (rank < 0 or is_outranked):
+            self.wanted = self._guess = best if best and ranks[best] > 0 else None
         self.blockSignals(True)
         self.clear()
         self.addItem(self._none, "")
@@ -89,7 +92,7 @@ class LayerBox(QComboBox):
         self.offer(project_layers())
 
     def _chosen(self) -> None:
-        self.wanted = self.currentData()
+        self.wanted, self._guess = self.currentData(), None
         self._announce()
 
     def _announce(self) -> None:
@@ -102,6 +105,8 @@ class Stepper(QWidget):
     """A list between a previous and a next button."""
 
     chosen = pyqtSignal()
+    used = pyqtSignal()
+    """The user has clicked here, and may want to go on with the keys."""
 
     def __init__(self, tip: str, previous_tip: str, next_tip: str, letters: int) -> None:
         super().__init__()
@@ -115,6 +120,8 @@ class Stepper(QWidget):
             row.addWidget(widget)
         self.box.currentIndexChanged.connect(self._enable)
         self.box.currentIndexChanged.connect(self.chosen)
+        for signal in (self._previous.clicked, self._next.clicked, self.box.activated):
+            signal.connect(self.used)
         self._enable()
 
     def offer(self, names: Sequence[str], current: str) -> None:

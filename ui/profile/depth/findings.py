@@ -9,6 +9,7 @@ from ....core.depth.anomaly import Anomaly
 from ....core.depth.construction import Construction
 from ....core.depth.fit import BodyFit, fit_body
 from ....core.depth.halfwidth import measure_half_width
+from ....core.depth.picks import Pick
 from ....core.depth.search import window_anomaly
 from ....core.depth.setting import Setting
 from ....core.depth.shapes import BLOCK, shape_of
@@ -20,10 +21,11 @@ from ....core.models.registry import FIT_BODIES, HALF_WIDTH_BODIES
 from ....core.profile import Profile
 from ....core.progress import Progress
 from ....core.statistics import rms
-from .words import HALF_WIDTH
+from .words import HALF_WIDTH, NOT_A_DYKE
 
 # A wide body has one more unknown, so it must fit plainly better to be believed.
 _PLAINLY_BETTER = 0.75
+_ABOUT_AS_WELL = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,6 +38,8 @@ class Findings:
     """``None`` stands for a dyke of any width or a contact, which the slope methods assume."""
     kind: type[Body] | None
     """The body for the half-width rule; ``None`` if the user chose one that has no such rule."""
+    is_chosen: bool
+    """Whether the user named the body."""
     constructions: Mapping[str, Construction]
 
     @classmethod
@@ -62,7 +66,7 @@ class Findings:
             raise problem
         found = [each for each in kinds if each in anomalies]
         best = min(found, key=lambda each: rms(anomalies[each].residual_nt), default=None)
-        findings = cls(window, setting, anomalies, best, {})
+        findings = cls(window, setting, anomalies, best, kind is not None, {})
         for method in (HALF_WIDTH,) * (best is not None) + METHODS * (None in anomalies):
             findings = findings.measured(method)
         return findings
@@ -75,13 +79,37 @@ class Findings:
             construction = measure_slope(self.anomalies[None], method, marks_m)
         return replace(self, constructions={**self.constructions, method: construction})
 
+    def pick(self, method: str) -> Pick:
+        """A construction's pick. A slope rule is doubted over a body that is no dyke."""
+        pick = self.constructions[method].pick
+        is_compact = self.kind is not None and self.kind.falloff > 1
+        if method != HALF_WIDTH and is_compact and (self.is_chosen or not self._is_wide):
+            return replace(pick, flags=(NOT_A_DYKE, *pick.flags))
+        return pick
+
+    def alternatives(self) -> list[Pick]:
+        """The half-width depths of the other bodies that fit about as well."""
+        if self.kind is None:
+            return []
+        most_nt = rms(self.anomalies[self.kind].residual_nt) / _ABOUT_AS_WELL
+        return [
+            measure_half_width(anomaly, kind).pick
+            for kind, anomaly in self.anomalies.items()
+            if kind not in (None, self.kind) and rms(anomaly.residual_nt) < most_nt
+        ]
+
     @property
     def likeliest_method(self) -> str:
         """The half-width, unless the anomaly is that of a wide dyke or a contact."""
+        is_wide = self._is_wide and not self.is_chosen
+        return METHODS[0] if is_wide or self.kind is None else HALF_WIDTH
+
+    @property
+    def _is_wide(self) -> bool:
         if self.kind is None or None not in self.anomalies:
-            return next(iter(self.constructions))
+            return self.kind is None
         wide_nt, narrow_nt = (rms(self.anomalies[k].residual_nt) for k in (None, self.kind))
-        return METHODS[0] if wide_nt < _PLAINLY_BETTER * narrow_nt else HALF_WIDTH
+        return wide_nt < _PLAINLY_BETTER * narrow_nt
 
     def best_fit(self, kind: type[Body] | None, progress: Progress) -> BodyFit:
         """A body of this kind fitted to the window, or the best of the kinds that it suggests."""

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from html import escape
 
 from qgis.core import QgsApplication
-from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtGui import QIcon
 from qgis.PyQt.QtWidgets import (
     QBoxLayout,
@@ -53,7 +54,7 @@ class DepthPanel(QWidget):
         self.dismiss = Button("close", tr("Clear this anomaly (Esc)"))
         self.table = self._new_table()
         self.note = QLabel()
-        self.note.setTextFormat(Qt.TextFormat.PlainText)
+        self.note.setTextFormat(Qt.TextFormat.RichText)
         self.note.setWordWrap(True)
         self.note.setAlignment(Qt.AlignmentFlag.AlignTop)
         self.note.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -65,14 +66,17 @@ class DepthPanel(QWidget):
         """The chosen body; ``None`` for whichever fits best."""
         return next((kind for kind in FIT_BODIES if kind.code == self.body.currentData()), None)
 
-    def stand_beside(self, is_beside: bool) -> None:
-        """Take a shape that suits a place beside the plot, or beneath it."""
-        ways = QBoxLayout.Direction
-        self._outer.setDirection(ways.LeftToRight if is_beside else ways.TopToBottom)
+    def stand(self, is_beside: bool, height_px: int) -> None:
+        """Take a shape that suits a place beside a plot of this height, or one beneath it."""
+        ways, metrics = QBoxLayout.Direction, self.fontMetrics()
+        stacked_px = self.table.height() + self.note.minimumHeight()
+        stacked_px += 4 * (self.save.sizeHint().height() + 4) + 12
+        is_stacked = not is_beside or height_px >= stacked_px
+        self._outer.setDirection(ways.TopToBottom if is_stacked else ways.LeftToRight)
         self._outer.setContentsMargins(6, 0 if is_beside else 4, 4, 0)
         self.settings.show_text(is_beside)
-        self.parameters.use_columns(1 if is_beside else 2)
-        self.table.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 44 * is_beside)
+        self.parameters.use_columns(2 if is_stacked else 1)
+        self.table.setMinimumWidth(metrics.horizontalAdvance("0") * 47 * is_beside)
 
     def show_picks(self, picks: Mapping[str, Pick], method: str, waiting: str = "") -> None:
         """Fill the table. A method with no pick is greyed, unless it is still ``waiting``."""
@@ -85,20 +89,22 @@ class DepthPanel(QWidget):
             doubts = "" if pick is None else words.doubts(pick)
             for column, text in enumerate(texts, 1):
                 row.setText(column, text)
-                row.setToolTip(column, doubts)
+                row.setToolTip(column, doubts or text)
             row.setIcon(2, QgsApplication.getThemeIcon("/mIconWarning.svg") if doubts else QIcon())
             row.setDisabled(pick is None and key != waiting)
         self.table.setCurrentItem(self.rows.get(method))
         self.table.blockSignals(False)
         self.save.setEnabled(method in picks)
 
-    def say(self, text: str, is_problem: bool = False) -> None:
-        """Set the words under the table."""
+    def say(self, problem: str, remarks: str) -> None:
+        """Set the words under the table: what is wrong, in red, and then the rest."""
         theme = theme_of(self)
-        self.note.setText(text)
-        self.note.setToolTip(Qt.convertFromPlainText(text))
-        colour = theme.flagged if is_problem else theme.faint
-        self.note.setStyleSheet(f"QLabel {{ color: {colour}; font-size: {theme.font_pt + 0.5}pt }}")
+        parts = [
+            f'<span style="color:{colour}; font-size:{theme.font_pt + 0.5}pt">{escape(text)}</span>'
+            for text, colour in ((problem, theme.flagged), (remarks, theme.faint))
+        ]
+        self.note.setText(" ".join(parts))
+        self.note.setToolTip(f"<p>{escape(problem)} {escape(remarks)}</p>")
 
     def _new_table(self) -> QTreeWidget:
         table = QTreeWidget()
@@ -110,15 +116,19 @@ class DepthPanel(QWidget):
         table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         table.header().setSectionResizeMode(QHeaderView.ResizeMode.ResizeToContents)
         table.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Fixed)
+        row_px = self.fontMetrics().height() + 2
+        table.setIconSize(QSize(row_px - 7, row_px - 7))
+        table.setVerticalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         bold = table.font()
         bold.setBold(True)
         self.rows: dict[str, QTreeWidgetItem] = {}
         for key, name in words.method_names().items():
             self.rows[key] = row = QTreeWidgetItem(table, [name])
             row.setFont(1, bold)
+            row.setSizeHint(3, QSize(0, row_px))
             row.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         table.currentItemChanged.connect(self._row_chosen)
-        rows_px = len(self.rows) * max(table.sizeHintForRow(0), 18)
+        rows_px = len(self.rows) * row_px
         table.setFixedHeight(table.header().sizeHint().height() + rows_px + 2 * table.frameWidth())
         return table
 
@@ -135,7 +145,8 @@ class DepthPanel(QWidget):
         column.addWidget(self.note, 1)
         self.note.setMinimumHeight(round(1.9 * self.fontMetrics().height()))
         self._outer = QBoxLayout(QBoxLayout.Direction.LeftToRight, self)
-        self._outer.addLayout(column)
+        self._outer.setSpacing(3)
+        self._outer.addLayout(column, 1)
         self._outer.addWidget(self.parameters)
 
     def _row_chosen(self, row: QTreeWidgetItem | None, _previous: object) -> None:

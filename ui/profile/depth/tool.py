@@ -70,8 +70,8 @@ class DepthTool(QObject):
     @property
     def picks(self) -> dict[str, Pick]:
         """Each method's answer."""
-        made = {} if self.findings is None else self.findings.constructions
-        picks = {method: construction.pick for method, construction in made.items()}
+        found = self.findings
+        picks = {} if found is None else {name: found.pick(name) for name in found.constructions}
         return picks if self.fit is None else {**picks, FIT: self.fit.pick}
 
     @property
@@ -225,10 +225,11 @@ class DepthTool(QObject):
         if self.fit is not None and self._found_fit is not None:
             panel.parameters.show_fit(self.fit, self._found_fit)
         if pick is None or scene is None or self.findings is None:
-            panel.say(self._problem, is_problem=True)
+            panel.say(self._problem, "")
         else:
             basis = words.assumptions(pick, self.findings.setting, scene.track.route.frame)
-            panel.say(f"{words.doubts(pick)} {basis}".strip(), is_problem=bool(pick.flags))
+            others = words.alternatives(self.findings.alternatives())
+            panel.say(words.doubts(pick), f"{others} {basis}".strip())
         panel.setVisible(self.window is not None)
         self.changed.emit()
 
@@ -244,6 +245,10 @@ class DepthTool(QObject):
             self._status.complain(str(error))
             return
         done = tr("Added a pick at {depth} to {layer}. Save the layer's edits to keep it.")
+        if layer.providerType() == "memory":
+            done = tr(
+                "Added a pick at {depth} to {layer}, a scratch layer: make it permanent to keep it."
+            )
         self._status.say(done.format(depth=words.depth_words(pick)[0], layer=layer.name()))
         self.clear()
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 
 from ....core.depth.flags import flag_texts
 from ....core.depth.picks import Pick
@@ -13,6 +14,7 @@ from ....core.language import tr
 from ....core.models.registry import BODIES
 
 HALF_WIDTH, FIT = "half_width", "fit"
+NOT_A_DYKE = "not_a_dyke"
 
 
 def method_names() -> dict[str, str]:
@@ -38,10 +40,17 @@ def _body_name(code: str | None) -> str:
 def doubts(pick: Pick) -> str:
     """Why a pick may be wrong; "" for a sound one."""
     words = {**flag_texts(), "cut_off": tr("the window ends too close to the source")}
+    words[NOT_A_DYKE] = tr("slope rules are for dykes and contacts, and this may be neither")
     better = _body_name(pick.details.get("better_model"))
     words["other_body"] = tr("another body fits better ({body})").format(body=better)
     reasons = "; ".join(words.get(flag, flag) for flag in pick.flags)
     return tr("Doubtful: {reasons}.").format(reasons=reasons) if reasons else ""
+
+
+def alternatives(picks: Sequence[Pick]) -> str:
+    """The other bodies that would do, with their depths; "" if there are none."""
+    others = ", ".join(f"{body} {depth}" for depth, _, body in map(depth_words, picks))
+    return tr("Also fits: {bodies}.").format(bodies=others) if others else ""
 
 
 def assumptions(pick: Pick, setting: Setting, frame: Frame) -> str:
