@@ -8,7 +8,6 @@ from typing import TYPE_CHECKING
 
 from ..core.errors import MagSurveyError
 from ..core.language import tr
-from ..core.mainfield import unit_vector
 from . import parameters as p
 
 if TYPE_CHECKING:
@@ -87,6 +86,8 @@ def directions() -> list[p.Parameter]:
 
 def read_directions(job: Job, grid: Grid) -> tuple[Array, Array]:
     """The unit vectors of the measured component and of the magnetisation, in the frame."""
+    from ..core.mainfield import unit_vector
+
     main = job.main_field(grid.frame, grid.date, needs_intensity=False)
     inclination = job.optional_number("MAGNETISATION_INCLINATION")
     declination = job.optional_number("MAGNETISATION_DECLINATION")

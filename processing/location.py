@@ -5,15 +5,12 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from ..core.errors import MagSurveyError
-from ..core.frame import Frame
 from ..core.language import tr
-from ..core.mainfield import MainField
 from . import parameters as p
 
 if TYPE_CHECKING:
+    from ..core.mainfield import MainField
     from .job import Job
 
 
@@ -24,6 +21,11 @@ def location_parameters() -> list[p.Parameter]:
 
 def field_at_location(job: Job) -> MainField | None:
     """The field with its declination from true north; ``None`` if nothing was said of it."""
+    import numpy as np
+
+    from ..core.frame import Frame
+    from ..core.mainfield import MainField
+
     if job.is_given("LOCATION"):
         x, y, crs = job.point("LOCATION")
         frame = Frame.around(crs, x, y)

@@ -1,15 +1,25 @@
-"""What a user can choose about holes and their logs. Dialogs import this without scipy."""
+"""What a user can choose about holes and their logs. Dialogs import this without numpy."""
 
 from __future__ import annotations
 
 from enum import IntEnum
+from typing import TYPE_CHECKING
 
-import numpy as np
-
-from ..arrays import Array
 from ..language import tr
 
+if TYPE_CHECKING:
+    from ..arrays import Array
+
 NEAR_VERTICAL_DEG = 3.0
+
+
+def probe_labels() -> list[str]:
+    """The names of the frames of ``probe.Probe``."""
+    return [
+        tr("North-east-down (X true north, Y east, Z down)"),
+        tr("Gimballed (X level to the right, Y level along the hole's azimuth, Z down)"),
+        tr("Hole axis (X to the high side, Y to the right, Z down the hole)"),
+    ]
 
 
 class Dip(IntEnum):
@@ -31,6 +41,8 @@ class Dip(IntEnum):
 
     def positive_down(self, angle_deg: Array) -> Array:
         """Dips positive down; NaN for angles that this convention does not have."""
+        import numpy as np
+
         dip = {Dip.NEGATIVE_DOWN: -angle_deg, Dip.FROM_VERTICAL: 90 - angle_deg}.get(
             self, angle_deg
         )

@@ -7,7 +7,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
+from .choices import probe_labels
 from .path import azimuth_and_dip, turned
 
 
@@ -20,11 +20,7 @@ class Probe(IntEnum):
 
     def label(self) -> str:
         """The frame in words."""
-        return (
-            tr("North-east-down (X true north, Y east, Z down)"),
-            tr("Gimballed (X level to the right, Y level along the hole's azimuth, Z down)"),
-            tr("Hole axis (X to the high side, Y to the right, Z down the hole)"),
-        )[self]
+        return probe_labels()[self]
 
     def levelled(self, xyz_nt: Array, direction: Array) -> Array:
         """The field to the right, ahead and down. Ahead is the hole's azimuth, or else north."""

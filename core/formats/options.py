@@ -5,8 +5,10 @@ from __future__ import annotations
 import datetime
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
-import numpy as np
+if TYPE_CHECKING:
+    import numpy as np
 
 DATE_ORDERS = ("", "dmy", "mdy", "ymd")
 TIME_FORMATS = ("", "hhmmss", "hhmm", "hours", "seconds", "days", "unix")

@@ -14,6 +14,7 @@ from ..errors import MagSurveyError
 from ..language import tr
 from .demagnetisation import demagnetising_tensor
 from .kernels import offsets
+from .names import body_labels
 
 SIZES = ("radius_m", "thickness_m", "width_m", "extent_m", "length_m")
 """Every size that a body may have. ``extent_m`` is vertical; ``length_m`` is along the strike."""
@@ -65,10 +66,10 @@ class Body(ABC):
                     ).format(value=value)
                 )
 
-    @staticmethod
-    @abstractmethod
-    def label() -> str:
+    @classmethod
+    def label(cls) -> str:
         """The name shown to users."""
+        return body_labels()[cls.code]
 
     @abstractmethod
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body, down_dip
 from .demagnetisation import SHEET
 from .extrusion import from_section, in_section, pole_density
@@ -28,10 +27,6 @@ class Contact(Body):
     code = "contact"
     falloff = 0
     fitted = ("dip_deg",)
-
-    @staticmethod
-    def label() -> str:
-        return tr("Contact")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         place, step = in_section(offset_m), down_dip(self.dip_deg)

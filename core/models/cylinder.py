@@ -7,7 +7,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body, circle
 from .extrusion import from_section, in_section
 from .kernels import MU0_NT, off_zero
@@ -22,10 +21,6 @@ class Cylinder(Body):
     code = "cylinder"
     falloff = 2
     strength = "radius_m"
-
-    @staticmethod
-    def label() -> str:
-        return tr("Horizontal cylinder")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         place, across = off_zero(in_section(offset_m)), in_section(magnetisation_a_m)

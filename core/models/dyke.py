@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body, dipping_tensor, down_dip
 from .demagnetisation import ellipsoid_factors
 from .extrusion import extruded_field, finite_extent_m, from_section, in_section, pole_density
@@ -27,10 +26,6 @@ class Dyke(Body):
     code = "thick_dyke"
     falloff = 1
     fitted = ("width_m", "dip_deg")
-
-    @staticmethod
-    def label() -> str:
-        return tr("Thick dyke")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         if math.isfinite(self.extent_m) or math.isfinite(self.length_m):

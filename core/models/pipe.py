@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body
 from .demagnetisation import spheroid_factors
 from .kernels import MU0_NT, rod_field, spread
@@ -25,10 +24,6 @@ class Pipe(Body):
     falloff = 2
     is_elongated = False
     strength = "radius_m"
-
-    @staticmethod
-    def label() -> str:
-        return tr("Vertical pipe")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         moment = math.pi * self.radius_m**2 * magnetisation_a_m

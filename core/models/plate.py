@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body
 from .demagnetisation import ellipsoid_factors
 from .kernels import spread
@@ -27,10 +26,6 @@ class Plate(Body):
     falloff = 1
     fitted = ("width_m",)
     strength = "thickness_m"
-
-    @staticmethod
-    def label() -> str:
-        return tr("Horizontal plate")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         from_edge = offset_m + spread(np.array([self.width_m / 2, 0, 0]), offset_m)

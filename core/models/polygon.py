@@ -36,10 +36,6 @@ class Polygon(Body):
                 )
             )
 
-    @staticmethod
-    def label() -> str:
-        return tr("Polygon")
-
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         return extruded_field(offset_m, magnetisation_a_m, self.section(0), self.length_m)
 

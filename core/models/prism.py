@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body
 from .demagnetisation import ellipsoid_factors
 from .extrusion import finite_extent_m
@@ -26,10 +25,6 @@ class Prism(Body):
     code = "prism"
     falloff = 2
     fitted = ("width_m", "length_m")
-
-    @staticmethod
-    def label() -> str:
-        return tr("Prism")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         reach = finite_extent_m(self.extent_m, self.width_m, self.depth_m)

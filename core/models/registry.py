@@ -1,4 +1,4 @@
-"""Every kind of body."""
+"""Every kind of body, in the order that ``names`` gives."""
 
 from __future__ import annotations
 
@@ -6,6 +6,7 @@ from .body import Body
 from .contact import Contact
 from .cylinder import Cylinder
 from .dyke import Dyke
+from .names import CODES, FIT_CODES, HALF_WIDTH_CODES
 from .pipe import Pipe
 from .plate import Plate
 from .polygon import Polygon
@@ -13,7 +14,7 @@ from .prism import Prism
 from .sheet import Sheet
 from .sphere import Sphere
 
-BODIES: tuple[type[Body], ...] = (
+_KINDS: tuple[type[Body], ...] = (
     Sphere,
     Pipe,
     Cylinder,
@@ -24,12 +25,8 @@ BODIES: tuple[type[Body], ...] = (
     Prism,
     Polygon,
 )
-"""In the order of the algorithms' ``MODEL`` choices, so a new body goes at the end."""
+_BY_CODE = {body.code: body for body in _KINDS}
 
-HALF_WIDTH_BODIES = tuple(
-    body for body in BODIES if body.strength and set(body.fitted) <= {"dip_deg"}
-)
-"""Those whose anomaly has no scale but the depth."""
-
-FIT_BODIES = tuple(body for body in BODIES if body.strength or body.fitted)
-"""Those that a few numbers describe."""
+BODIES = tuple(_BY_CODE[code] for code in CODES)
+HALF_WIDTH_BODIES = tuple(_BY_CODE[code] for code in HALF_WIDTH_CODES)
+FIT_BODIES = tuple(_BY_CODE[code] for code in FIT_CODES)

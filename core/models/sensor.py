@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from ..mainfield import MainField
 from .body import Body
 from .rock import projected_nt, total_field_nt
@@ -18,16 +17,6 @@ QUANTITIES = ("total", "vertical", "total_gradient", "vertical_gradient")
 
 # A true derivative is taken over this share of the distance to the body.
 _DERIVATIVE_STEP = 1e-4
-
-
-def quantity_labels() -> list[str]:
-    """The names of ``QUANTITIES`` that users see."""
-    return [
-        tr("Total field"),
-        tr("Vertical component"),
-        tr("Vertical gradient of the total field"),
-        tr("Vertical gradient of the vertical component (fluxgate gradiometer)"),
-    ]
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body, dipping_tensor, down_dip
 from .demagnetisation import ellipsoid_factors
 from .extrusion import extruded_field, finite_extent_m, from_section, in_section
@@ -31,10 +30,6 @@ class Sheet(Body):
     falloff = 1
     fitted = ("dip_deg",)
     strength = "thickness_m"
-
-    @staticmethod
-    def label() -> str:
-        return tr("Thin dyke")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         step = down_dip(self.dip_deg)

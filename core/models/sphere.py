@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..arrays import Array
-from ..language import tr
 from .body import Body, circle
 from .demagnetisation import SPHERE
 from .kernels import MU0_NT, dipole_field, spread
@@ -24,10 +23,6 @@ class Sphere(Body):
     falloff = 3
     is_elongated = False
     strength = "radius_m"
-
-    @staticmethod
-    def label() -> str:
-        return tr("Sphere")
 
     def local_field(self, offset_m: Array, magnetisation_a_m: Array) -> Array:
         outside = dipole_field(offset_m, 4 / 3 * math.pi * self.radius_m**3 * magnetisation_a_m)

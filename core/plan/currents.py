@@ -22,17 +22,6 @@ _LOOP_STEPS = 720
 _DOWN = np.array([0.0, 0.0, 1.0])
 
 
-def kind_labels() -> list[str]:
-    """The names of ``KINDS`` that users see."""
-    return [
-        tr("Long straight wire or pipe"),
-        tr("Pair of wires, out and back"),
-        tr("Level sheet of current"),
-        tr("Short solenoid"),
-        tr("Helmholtz coils"),
-    ]
-
-
 @dataclass(frozen=True)
 class Circuit:
     """A source at the origin. Wires and sheets are level, and the current flows to the azimuth.

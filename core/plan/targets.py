@@ -14,6 +14,7 @@ from ..models.cylinder import Cylinder
 from ..models.pipe import Pipe
 from ..models.rock import Rock
 from ..models.sphere import Sphere
+from .names import object_labels
 
 IRON_KG_M3 = 7850.0
 # Iron carries 100 to 1,000 A m² a tonne: the middle of that, and the factor to either end.
@@ -89,19 +90,20 @@ def void(kind: type[Body], diameter_m: float, host_si: float) -> Target:
 
 def common_objects() -> list[tuple[str, Target]]:
     """Names and rough models, in the order of the ``OBJECT`` choices: a new one goes last."""
-    return [
-        (tr("Steel drum, 200 litres (18 kg)"), iron(18)),
-        (tr("Hand tool or survey pin (0.5 kg)"), iron(0.5)),
-        (tr("Rifle or mortar bomb (3 kg)"), iron(3)),
-        (tr("Artillery shell (35 kg)"), iron(35)),
-        (tr("Manhole cover (60 kg)"), iron(60)),
-        (tr("Aerial bomb (125 kg of steel)"), iron(125)),
-        (tr("Anchor (500 kg)"), iron(500)),
-        (tr("Car, cannon or fuel tank (1 t)"), iron(1e3)),
-        (tr("Steel wreck (100 t)"), iron(1e5)),
-        (tr("Well casing (0.2 m across, 8 mm wall)"), steel_tube(0.2, 0.008, Pipe)),
-        (tr("Filled pit (1 m across, 0.001 SI)"), Target(shaped(Sphere, 1), 1e-3, spread=3)),
-        (tr("Filled ditch (1 m across, 0.0005 SI)"), Target(shaped(Cylinder, 1), 5e-4, spread=3)),
-        (tr("Hearth (0.5 m across, 0.5 A/m)"), Target(shaped(Sphere, 0.5), 0, 0.5, spread=3)),
-        (tr("Kiln (1.5 m across, 1 A/m)"), Target(shaped(Sphere, 1.5), 0, 1, spread=3)),
+    models = [
+        iron(18),
+        iron(0.5),
+        iron(3),
+        iron(35),
+        iron(60),
+        iron(125),
+        iron(500),
+        iron(1e3),
+        iron(1e5),
+        steel_tube(0.2, 0.008, Pipe),
+        Target(shaped(Sphere, 1), 1e-3, spread=3),
+        Target(shaped(Cylinder, 1), 5e-4, spread=3),
+        Target(shaped(Sphere, 0.5), 0, 0.5, spread=3),
+        Target(shaped(Sphere, 1.5), 0, 1, spread=3),
     ]
+    return list(zip(object_labels(), models))

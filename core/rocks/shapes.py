@@ -14,23 +14,12 @@ from ..mainfield import MainField, unit_vector
 from ..models import demagnetisation
 from ..models.kernels import MU0_NT
 from ..table import Table, text_column
+from .names import shape_labels
 
 SHAPES = ("sphere", "cylinder", "sheet", "elliptic_cylinder", "spheroid", "ellipsoid")
 """In the order of the ``SHAPE`` choices."""
 AXES = ("dip", "strike", "across")
 SI_PER_CGS = 4 * math.pi
-
-
-def shape_labels() -> list[str]:
-    """The names of ``SHAPES`` that users see."""
-    return [
-        tr("Sphere"),
-        tr("Long round cylinder, its axis down the dip"),
-        tr("Thin sheet"),
-        tr("Elliptic cylinder, endless along the strike (needs extent and thickness)"),
-        tr("Spheroid, its axis down the dip (needs extent and thickness)"),
-        tr("Ellipsoid (needs extent, length and thickness)"),
-    ]
 
 
 def shape_factors(

@@ -6,8 +6,7 @@ import math
 from functools import cache
 from typing import TYPE_CHECKING
 
-from ...core.borehole.choices import NEAR_VERTICAL_DEG
-from ...core.borehole.probe import Probe
+from ...core.borehole.choices import NEAR_VERTICAL_DEG, probe_labels
 from ...core.language import tr
 from .. import holes
 from .. import parameters as p
@@ -68,7 +67,7 @@ class BoreholeVectors(Algorithm):
             p.explained(
                 log, tr("Columns: hole, depth_m, x_nt, y_nt, z_nt and, if logged, kappa_si.")
             ),
-            p.choice("FRAME", tr("Probe frame"), [probe.label() for probe in Probe], 1),
+            p.choice("FRAME", tr("Probe frame"), probe_labels(), 1),
             *holes.conventions(),
             *p.main_field(),
             p.number("QUIET_FROM", tr("Or take the normal field from this depth (m)"), None, 0),
@@ -106,6 +105,7 @@ class BoreholeVectors(Algorithm):
 
     def execute(self, job: Job) -> None:
         from ...core.borehole.logs import logged_date
+        from ...core.borehole.probe import Probe
         from ...core.borehole.vectors import Reduction, anomaly_vectors
         from ...plugin.styles.boreholes import values_style
 

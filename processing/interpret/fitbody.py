@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from ...core.errors import MagSurveyError
 from ...core.language import tr
-from ...core.models.registry import FIT_BODIES
+from ...core.models.names import FIT_CODES, body_choices
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
 from . import lineinputs as lines
@@ -65,7 +65,7 @@ class FitBody(Algorithm):
 
     def parameters(self) -> list[p.Parameter]:
         own = (
-            p.choice("MODEL", tr("Body"), [body.label() for body in FIT_BODIES]),
+            p.choice("MODEL", tr("Body"), body_choices(FIT_CODES)),
             p.switch("REMANENCE_UNKNOWN", tr("The rock may carry an unknown remanence")),
         )
         known = tr("Known susceptibility, to size a sphere, pipe or thin body (SI)")
@@ -87,6 +87,7 @@ class FitBody(Algorithm):
         from ...core.depth.flags import log_picks
         from ...core.depth.shapes import shape_of
         from ...core.depth.tables import curves_table, line_picks_table
+        from ...core.models.registry import FIT_BODIES
         from ...core.readings import Readings
         from ...plugin.styles.picks import picks_style, ranking_style
         from ...plugin.styles.readings import readings_style

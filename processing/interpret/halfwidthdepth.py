@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.language import tr
-from ...core.models.registry import HALF_WIDTH_BODIES
+from ...core.models.names import HALF_WIDTH_CODES, body_choices
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
 from . import lineinputs as lines
@@ -45,7 +45,7 @@ class HalfWidthDepth(Algorithm):
         )
 
     def parameters(self) -> list[p.Parameter]:
-        bodies = [body.label() for body in HALF_WIDTH_BODIES]
+        bodies = body_choices(HALF_WIDTH_CODES)
         return [
             *lines.line_parameters(p.choice("MODEL", tr("Body"), bodies)),
             lines.textbook_switch(),
@@ -57,6 +57,7 @@ class HalfWidthDepth(Algorithm):
         from ...core.depth.halfwidth import DETAILS, measure_half_width
         from ...core.depth.shapes import shape_of
         from ...core.depth.tables import line_picks_table
+        from ...core.models.registry import HALF_WIDTH_BODIES
         from ...plugin.styles.picks import picks_style
 
         kind = HALF_WIDTH_BODIES[job.choice("MODEL")]

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any
 
 from ...core.errors import MagSurveyError
 from ...core.language import tr
-from ...core.models.sensor import QUANTITIES, Sensor, quantity_labels
+from ...core.models.names import quantity_labels
 from .. import parameters as p
 from ..linefields import line_field
 
@@ -16,6 +16,7 @@ if TYPE_CHECKING:
     from ...core.depth.anomaly import Anomaly
     from ...core.depth.shapes import Shape
     from ...core.frame import Frame
+    from ...core.models.sensor import Sensor
     from ...core.profile import Profile
     from ..job import Job
 
@@ -32,6 +33,8 @@ def sensor_parameters() -> list[p.Parameter]:
 
 def read_sensor(job: Job, holds_gradients: bool = False) -> Sensor:
     """The instrument. Values that are plainly gradients are never taken for fields."""
+    from ...core.models.sensor import QUANTITIES, Sensor
+
     quantity = QUANTITIES[job.choice("QUANTITY")]
     if holds_gradients and not Sensor(quantity).is_gradient:
         quantity += "_gradient"

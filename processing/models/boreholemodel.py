@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...core.borehole.probe import Probe
+from ...core.borehole.choices import probe_labels
 from ...core.language import tr
 from .. import holes
 from .. import parameters as p
@@ -21,7 +21,7 @@ def build() -> ModelBuilder:
     )
     tables = {table.name(): model.input(table) for table in holes.hole_tables()}
     log = model.input(p.layer("LOG", tr("Three-component log"), p.TABLE))
-    frame = model.input(p.choice("FRAME", tr("Probe frame"), [each.label() for each in Probe], 1))
+    frame = model.input(p.choice("FRAME", tr("Probe frame"), probe_labels(), 1))
     model.step("traces", "desurvey", "", **tables)
     model.step("vectors", "boreholevectors", LOG=log, FRAME=frame, **tables)
     model.step("targets", "boreholelocate", INPUT=model.output("vectors"))

@@ -5,9 +5,6 @@ from __future__ import annotations
 from typing import TYPE_CHECKING
 
 from ...core.language import tr
-from ...core.rocks.figures import summary_page
-from ...core.rocks.notebook import ROCK_TYPES
-from ...core.rocks.summary import rock_types, summary_table
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
 from ..tables import read_input, table_input
@@ -56,6 +53,10 @@ class RockSummary(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        from ...core.rocks.figures import summary_page
+        from ...core.rocks.notebook import ROCK_TYPES
+        from ...core.rocks.summary import rock_types, summary_table
+
         table = read_input(job, "INPUT", ROCK_TYPES)
         types = rock_types(table, job.text("TYPE_FIELD"), job.progress)
         summary = summary_table(types)

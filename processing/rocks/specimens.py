@@ -5,12 +5,8 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-import numpy as np
-
 from ...core.formats.columns import distinct_names
-from ...core.formats.tables import LINE_NUMBER
 from ...core.language import tr
-from ...core.rocks import notebook, specimens
 from ...plugin.styles.rocks import specimens_style
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
@@ -86,6 +82,11 @@ class Specimens(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
+        import numpy as np
+
+        from ...core.formats.tables import LINE_NUMBER
+        from ...core.rocks import notebook, specimens
+
         table = read_input(job, "INPUT", (*notebook.NAMES, *notebook.ROCK_TYPES))
         notes = notebook.Notes(
             notebook.MODES[job.choice("MODE")],

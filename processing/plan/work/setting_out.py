@@ -8,42 +8,27 @@ from typing import TYPE_CHECKING
 import numpy as np
 from qgis.core import QgsGeometry, QgsLineString, QgsPoint, QgsPolygon, QgsRectangle, QgsWkbTypes
 
-from ...core import projection
-from ...core.arrays import Array
-from ...core.errors import MagSurveyError
-from ...core.language import tr
-from ...core.plan.gps import csv_text, gpx_text
-from ...core.plan.ground import Ground
-from ...core.plan.region import Region, Site
-from ...core.plan.setout import Shapes
-from ...core.progress import Progress
-from ...core.reduce.sitefield import site_field
-from ...core.table import Table
-from ...plugin.vectors.features import Features
-from ...plugin.vectors.read import line_parts, polygon_parts
-from .. import parameters as p
+from ....core import projection
+from ....core.arrays import Array
+from ....core.errors import MagSurveyError
+from ....core.language import tr
+from ....core.plan.gps import csv_text, gpx_text
+from ....core.plan.ground import Ground
+from ....core.plan.region import Region, Site
+from ....core.plan.setout import Shapes
+from ....core.progress import Progress
+from ....core.reduce.sitefield import site_field
+from ....core.table import Table
+from ....plugin.vectors.features import Features
+from ....plugin.vectors.read import line_parts, polygon_parts
 
 if TYPE_CHECKING:
-    from ..job import Job
+    from ...job import Job
 
 _SEGMENTS = 8
 _USUAL_CLEARANCE_M = 2.0
 # Beyond this the ground plane's scale is more than half a percent out.
 _MAX_REACH_M = 640_000
-
-
-def north_parameter() -> p.Parameter:
-    """The choice that ``true_azimuth`` reads."""
-    norths = [tr("True north"), tr("Grid north of the map"), tr("Magnetic north today (compass)")]
-    return p.choice("NORTH", tr("The azimuth counts from"), norths)
-
-
-def gps_outputs() -> list[p.Parameter]:
-    """The outputs that ``write_gps_files`` makes."""
-    return [
-        p.file_output("GPX", tr("Waypoints for a GPS"), "GPX (*.gpx)", on_request=True),
-        p.file_output("CSV", tr("List of coordinates"), "CSV (*.csv)", on_request=True),
-    ]
 
 
 def write_gps_files(job: Job, marks: Table) -> None:
