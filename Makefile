@@ -3,7 +3,7 @@ export QT_QPA_PLATFORM ?= offscreen
 BIN := .venv/bin
 RUN := $(BIN)/python -I scripts/run.py
 
-.PHONY: demo test lint bench translations tools
+.PHONY: demo test lint bench translations tools zip test-qgis340
 
 demo:
 	@bash scripts/setup.sh run
@@ -18,6 +18,12 @@ lint: tools
 	bash scripts/typecheck.sh
 	$(BIN)/bandit -q -r __init__.py core plugin processing ui
 	$(BIN)/python -I scripts/translations.py check
+
+test-qgis340:
+	bash scripts/debian13.sh make test demo
+
+zip:
+	python3 -I scripts/package.py
 
 bench: tools
 	$(RUN) benchmarks.speed $(ONLY)

@@ -25,6 +25,7 @@ class MagSurveyPlugin:
         self._iface = iface
         self._provider: Any = None
         self._dock: Any = None
+        self._edit_model: Any = None
         self._actions: list[QAction] = []
         use_language()
 
@@ -38,7 +39,11 @@ class MagSurveyPlugin:
 
     def initGui(self) -> None:
         """Add the algorithms, the menu and the toolbar button."""
+        from ..processing.models.editing import EditCopyAction
+
         self.initProcessing()
+        self._edit_model = EditCopyAction()
+        self._edit_model.install()
         dock = self._add_action(tr("Profiles and boreholes"), self._toggle_dock)
         dock.setIcon(QIcon(str(ICON)))
         dock.setObjectName("MagSurveyDockAction")
@@ -52,6 +57,7 @@ class MagSurveyPlugin:
     def unload(self) -> None:
         """Remove everything that was added."""
         if self._actions:
+            self._edit_model.remove()
             QgsProject.instance().readProject.disconnect(self._project_read)
             self._iface.removeToolBarIcon(self._actions[0])
         for action in self._actions:

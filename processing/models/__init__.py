@@ -1,1 +1,1 @@
-"""Example models. Each file but ``builder`` has a function ``build`` that gives one."""
+"""Example models. Each file named ``…model`` has a function ``build`` that gives one."""
