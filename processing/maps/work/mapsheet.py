@@ -73,7 +73,7 @@ def _overlays(job: Job, grid: Grid) -> dict[Any, str]:
     if job.is_given("CONTOURS"):
         layers[shown_layer(job, "CONTOURS", _style_contours)] = tr("Contours")
     elif job.switch("DRAW_CONTOURS"):
-        from ...core.maps.contours import Surface
+        from ....core.maps.contours import Surface
 
         surface = Surface.of(grid, None, job.progress.part(0, 0.05))
         contours = surface.contours(job.progress.part(0.05, 0.4))
