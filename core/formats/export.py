@@ -53,8 +53,8 @@ def _columns(table: Table, progress: Progress) -> dict[str, Array]:
     if table.x is not None and table.y is not None:
         facts = projection.describe(table.crs) if table.crs else None
         if not (facts and facts.is_geographic):
-            names = ("easting", "northing") if facts else ("x", "y")
-            places = dict(zip(names, (np.round(table.x, 4), np.round(table.y, 4))))
+            axes = ("easting", "northing") if facts else ("x", "y")
+            places = dict(zip(axes, (np.round(table.x, 4), np.round(table.y, 4))))
         if table.crs and facts and facts.is_on_earth:
             degrees = projection.transform(table.x, table.y, table.crs, projection.WGS84, progress)
             places |= dict(zip(("longitude", "latitude"), np.round(degrees, 9)))
@@ -69,7 +69,7 @@ def _date_and_time(times: Array, table: Table) -> dict[str, Array]:
     codes, distinct = factorize(days.astype(np.int64))
     dates = text_column([str(np.int64(day).view("M8[D]")).replace("-", "/") for day in distinct])
     name = "utc_date" if "date" in map(str.lower, table.columns) else "date"
-    return {name: np.where(np.isnat(times), None, dates[codes]), "time": times - days}
+    return {name: np.where(np.isnat(times), "", dates[codes]), "time": times - days}
 
 
 def _markers(table: Table) -> Iterator[tuple[int, str]]:

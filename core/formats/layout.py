@@ -17,6 +17,7 @@ MARKER = re.compile(r"/?\s*(line|tie|trend|test|base|random)[\s,;:=]+([^\s,;]+)[
 
 _DELIMITERS = ("\t", ";", ",", "|", SPACES)
 _VALUE = re.compile(
+    r"PT\d+H\d+M[\d.]+S|"
     r"['+−-]?[.,]?\d[\d\s.,:/'\"°′″+TZNSEWe年月日时分秒度-]*(?:nT|m|[AaPp][Mm])?|\(\d[\d., ]*\)"
 )
 _REMARKS = re.compile(r"(remarks?|notes?|comments?|flag|mark|备注)", re.I)
@@ -65,7 +66,7 @@ def detect_layout(lines: Sequence[str], delimiter: str = "") -> Layout:
         line
         for line in lines
         if re.search(r"\d", line) and not is_comment(line.lstrip()[:8].split(",")[0])
-        if not MARKER.fullmatch(line.strip())
+        if not _is_setting(line)
     ]
     # The later lines, since titles can outnumber the rows of a short file.
     body = body[len(body) // 2 if len(body) > 5 else 0 :]
@@ -85,7 +86,9 @@ def _possible_delimiters(body: list[str]) -> list[str]:
 def _tried(lines: Sequence[str], body: list[str], delimiter: str) -> tuple[float, Layout]:
     """The layout that a delimiter gives, and a score for it."""
     rows = [split_line(line, delimiter) for line in body]
-    most = max((sum(map(is_value, row)) for row in rows), default=0)
+    # Not the very most, which may be a garbled line's.
+    values = sorted(filter(None, (sum(map(is_value, row)) for row in rows))) or [0]
+    most = values[-1 - len(values) // 5]
     rows = [row for row in rows if sum(map(is_value, row)) * 3 >= most] if most else []
     if not rows:
         return -1.0, Layout(delimiter, first_line=len(lines))
@@ -133,7 +136,7 @@ def _find_header(lines: Sequence[str], layout: Layout) -> tuple[int, list[str], 
 def _next_row(lines: Sequence[str], start: int, layout: Layout) -> int:
     for at in range(start, len(lines)):
         cells = split_line(lines[at], layout.delimiter)
-        if not cells or is_comment(cells[0]) or MARKER.fullmatch(lines[at].strip()):
+        if not cells or is_comment(cells[0]) or _is_setting(lines[at]):
             continue
         wanted = [cells[column] for column in layout.numeric if column < len(cells)]
         values = sum(map(is_value, wanted))
@@ -148,7 +151,7 @@ def _header_above(lines: Sequence[str], first: int, layout: Layout) -> tuple[lis
     units: list[str] = []
     for at in range(first - 1, max(-1, first - 40), -1):
         line = lines[at].lstrip(" ")
-        if MARKER.fullmatch(line.strip()) and re.search(r"\d", line):
+        if _is_setting(line):
             continue
         cells = split_line(line.lstrip(COMMENT_MARKS), layout.delimiter)
         words = sum(map(_is_name, cells))
@@ -167,6 +170,12 @@ def _header_above(lines: Sequence[str], first: int, layout: Layout) -> tuple[lis
             return cells, names
         best = best if best[1] else (cells, names)
     return best
+
+
+def _is_setting(line: str) -> bool:
+    """Whether a line is like ``Line 10`` or ``Grid size = 20``."""
+    is_marker = MARKER.fullmatch(line.strip()) and re.search(r"\d", line)
+    return bool(is_marker or re.match(r"[^\d,;\t]{1,40} = ", line))
 
 
 def _is_plain_header(line: str, layout: Layout) -> bool:

@@ -96,12 +96,13 @@ def _stacked(pieces: Sequence[Array | None], counts: Sequence[int]) -> Array:
             for each in pieces
         ]
         kinds = {piece.dtype.kind for piece in pieces if piece is not None}
-    filled = []
+    filled: list[Array] = []
     for piece, count in zip(pieces, counts):
         if piece is None:
             piece = repeated_text(None, count) if "O" in kinds else np.full(count, np.nan)
         elif "O" in kinds and piece.dtype.kind != "O":
-            piece = np.where(np.isnan(piece), None, Table({"": piece}).labels(""))
+            piece = Table({"": piece}).labels("")
+            piece[piece == ""] = None
         filled.append(piece)
     return _joined(filled)
 

@@ -48,7 +48,7 @@ def evident_marks(cells: Iterable[str]) -> Marks | None:
     """The marks that these cells prove. ``52,068`` proves nothing; ``52068,5`` does."""
     votes = {".": 0, ",": 0}
     grouped = False
-    for cell in (cell.strip("()-−") for cell in cells):
+    for cell in (re.sub(r"[ '’]", "", cell).strip("()-−") for cell in cells):
         if not _DIGITS_AND_MARKS.fullmatch(cell):
             continue
         last = max(".,", key=cell.rfind)

@@ -21,6 +21,7 @@ MAX_COLUMNS = 1000
 MAX_CELLS = 1_000_000_000
 MAX_NOTES = 500_000
 
+_SPARE_CELLS = 50  # one garbled line must not add hundreds of columns to every row
 _STARTS_NUMBER = np.isin(np.arange(256), list(b"0123456789+-."))
 _STARTS_COMMENT = np.isin(np.arange(256), list(COMMENT_MARKS.encode()))
 _IS_DIGIT = np.isin(np.arange(256), list(b"0123456789"))
@@ -124,6 +125,7 @@ class _Reader:
             sure &= ~_STARTS_COMMENT[leads[first]] & (cells.counts >= self.layout.width)
             sure &= cells.per_line(filled) > min(2, self.layout.width - 1)
             sure &= ~np.isin(cells.column(0, np.arange(len(sure))), _TOTAL_CELLS)
+        sure &= cells.counts <= self.layout.width + _SPARE_CELLS
         if any(map(is_value, self.layout.header)):
             sure &= cells.column(0, np.arange(len(sure))) != self.layout.header[0].encode()
         return sure, ~sure if sure.all() else ~sure & (cells.per_line(filled) > 0)
@@ -131,6 +133,8 @@ class _Reader:
     def _is_row(self, cells: list[str]) -> bool:
         layout = self.layout
         if is_comment(cells[0]) or self._is_header(cells):
+            return False
+        if any(cells[max(layout.width, len(layout.names)) + _SPARE_CELLS :]):
             return False
         if layout.width > 2 and MARKER.fullmatch(" ".join(cells)):
             return False

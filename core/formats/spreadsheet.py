@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
+import datetime
+import re
 import zipfile
+import zlib
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -10,10 +13,11 @@ from typing import Any
 from ..errors import MagSurveyError
 from ..language import tr
 from ..progress import SILENT, Progress
-from .text import TextFile, checked_size, too_large, unreadable
+from .text import TextFile, check_unpacked, checked_size, unreadable
 
 MAX_UNPACKED_BYTES = 1 << 30
 
+_DATE_CELL = re.compile(rb"(?<![^\t\n])(19[1-9]\d|20\d\d)/(0[1-9]|1[012])/(\d\d)")
 _ZIP, _OLD_EXCEL = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 
 
@@ -48,6 +52,10 @@ def spreadsheet_text(path: Path, sheet: str = "", progress: Progress = SILENT) -
     finally:
         gdal.PopErrorHandler()
         gdal.SetThreadLocalConfigOption(setting, before)
+    if driver == "XLSX" and _counts_from_1904(path):
+        text = tr("{name} counts days from 1904, so its dates were moved on by 1,462 days.")
+        progress.warn(text.format(name=path.name))
+        content = _DATE_CELL.sub(_from_1904, content)
     return TextFile(path, "utf-8", len(content), content)
 
 
@@ -59,10 +67,25 @@ def _driver(path: Path) -> tuple[str, str]:
             members = archive.infolist()
     except (OSError, ValueError, NotImplementedError, zipfile.BadZipFile) as error:
         raise unreadable(path, error) from None
-    if sum(member.file_size for member in members) > MAX_UNPACKED_BYTES:
-        raise too_large(path, MAX_UNPACKED_BYTES)
+    unpacked = sum(member.file_size for member in members)
+    check_unpacked(path, checked_size(path), unpacked, MAX_UNPACKED_BYTES)
     driver = "ODS" if any(member.filename == "content.xml" for member in members) else "XLSX"
     return driver, str(path)
+
+
+def _counts_from_1904(path: Path) -> bool:
+    """Books made on older Macs do, and GDAL takes no notice."""
+    try:
+        with zipfile.ZipFile(path) as archive, archive.open("xl/workbook.xml") as book:
+            return bool(re.search(rb"date1904=[\"'](1|true)", book.read(1 << 16)))
+    except (OSError, KeyError, RuntimeError, EOFError, zlib.error, zipfile.BadZipFile) as error:
+        raise unreadable(path, error) from None
+
+
+def _from_1904(found: re.Match[bytes]) -> bytes:
+    year, month, day = map(int, found.groups())
+    moved = datetime.date(year, month, 1) + datetime.timedelta(day - 1 + 1462)
+    return moved.isoformat().encode()
 
 
 def _chosen_sheet(book: Any, path: Path, wanted: str, progress: Progress) -> Any:

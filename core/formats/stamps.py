@@ -47,7 +47,7 @@ _DATES = (
 _WEEKDAY = r"(?:(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*,? +)?"
 _FRACTION = r"(?:[.,](?P<fraction>0+))?"
 _CLOCK = (
-    r"(?P<before>上午|下午)? ?(?P<hour>00?)(?::|时|点|h) ?(?P<minute>00?)"
+    r"(?:pt)?(?P<before>上午|下午)? ?(?P<hour>00?)(?::|时|点|h) ?(?P<minute>00?)"
     rf"(?:(?::|分|m) ?(?P<second>00?){_FRACTION})?(?:秒|分|s)? ?(?P<after>[ap]\.? ?m\.?)?"
 )
 _RUN_TOGETHER = rf"(?P<hour>00)[-.]?(?P<minute>00)[-.]?(?P<second>00){_FRACTION}"

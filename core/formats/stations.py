@@ -49,7 +49,7 @@ def layer_fixes(layer: Table, options: ImportOptions, progress: Progress = SILEN
             )
         )
     columns = {
-        name: np.where(np.isnat(values), None, np.char.add(values.astype(str), "Z"))
+        name: np.where(np.isnat(values), "", np.char.add(values.astype(str), "Z"))
         if values.dtype.kind == "M" and (values != values.astype("M8[D]")).any()
         else values
         for name, values in layer.columns.items()

@@ -121,4 +121,4 @@ def _covered(base: Readings, rover: Readings) -> int:
     spans = [each.seconds // 600 for each in (rover, base)]
     if is_undated(base.times).any() or is_undated(rover.times).any():
         spans = [each % 144 for each in spans]
-    return int(np.isin(*spans).sum())
+    return int(np.isin(spans[0], spans[1]).sum())

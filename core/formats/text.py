@@ -18,7 +18,9 @@ from ..progress import SILENT, Progress
 
 MAX_FILE_BYTES = 8 << 30
 MAX_LINE_BYTES = 1 << 16
+MAX_PACKING = 100
 
+_ALWAYS_UNPACKED_BYTES = 1 << 24
 _HEAD_BYTES = 1 << 18
 _BLOCK_BYTES = 1 << 22
 _GZIP = b"\x1f\x8b"
@@ -109,8 +111,7 @@ class TextFile:
                 stream = _unpacked(raw)
                 while data := stream.read(size):
                     unpacked += len(data)
-                    if unpacked > MAX_FILE_BYTES:
-                        raise too_large(self.path, MAX_FILE_BYTES)
+                    check_unpacked(self.path, self.size, unpacked, MAX_FILE_BYTES)
                     progress.step(raw.tell() / max(self.size, 1))
                     yield _cleaned(self._decoded(decoder, data))
         except (*_READ_ERRORS, UnicodeError) as error:
@@ -150,6 +151,13 @@ def checked_size(path: Path) -> int:
     if not size:
         raise empty(path)
     return size
+
+
+def check_unpacked(path: Path, packed: int, unpacked: int, limit_bytes: int) -> None:
+    """Refuse a compressed file that grows past a limit, or far more than any table does."""
+    limit_bytes = min(limit_bytes, max(MAX_PACKING * packed, _ALWAYS_UNPACKED_BYTES))
+    if unpacked > limit_bytes:
+        raise too_large(path, limit_bytes)
 
 
 def empty(path: Path) -> MagSurveyError:

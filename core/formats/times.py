@@ -172,6 +172,11 @@ def _stated_days(dump: Dump, options: ImportOptions) -> Array | None:
     else:
         text = tr("{name}: the date, {date}, is the one you gave.")
     sheet.progress.info(text.format(name=sheet.name, date=day))
+    if day_in_name(sheet.name) not in (None, day):
+        text = tr(
+            "The name of {name} holds another date than {date}. Clear DATE to use the name's."
+        )
+        sheet.progress.warn(text.format(name=sheet.name, date=day))
     return np.full(len(sheet), day)
 
 

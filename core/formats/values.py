@@ -25,7 +25,7 @@ _NINES = [999.0, 999.9, 999.99, 999.25]
 _NINES += [whole + part for whole in (9999, 99_999, 999_999, 9_999_999) for part in (0, 0.9, 0.99)]
 _NINES += [9999.999, 99_999.999, 99_999_999.0]
 _NEGATIVE_DUMMIES = np.negative(_NINES)
-_DUMMIES = np.concatenate([_NEGATIVE_DUMMIES, _NINES[4:], [88_888.0]])
+_DUMMIES = np.concatenate([_NEGATIVE_DUMMIES, _NINES[4:], [88_888.0, 2047.5]])
 
 _TOTAL = (
     r"(?:total)?(?:mag|magnetic)?(?:field|intensity)(?:strength|value|intensity)?|totfld|total|tmi"

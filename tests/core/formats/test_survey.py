@@ -1,12 +1,14 @@
 """From a table to readings: columns, times, positions, flags and several files."""
 
 import datetime
+import zipfile
 
 import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose, assert_equal
+from osgeo import ogr
 
 from magsurvey.core.errors import MagSurveyError
 from magsurvey.core.formats.clock import midnights_passed
@@ -301,6 +303,42 @@ def test_a_number_cut_by_the_end_of_the_file_is_not_read(read):
 def test_names_that_people_use(read, text):
     survey = read(text, date=DAY)
     assert (survey.x[0], survey.y[0], survey.times[0], survey.values[0]) == (1, 2, MOMENT, 5e4)
+
+
+def test_a_garbled_line_adds_no_columns(read):
+    survey = read("x,y,nT\n" + "1,2,5e4\n" * 9 + "1," * 500 + "\n1,3,5e4\n")
+    assert (len(survey), len(survey.columns)) == (10, 7)
+    assert "line 11" in read.warnings[0]
+
+
+def test_settings_above_bare_columns_are_no_header(read):
+    survey = read(
+        "Grid Size = 20 x 20\nSampling = 4\nUnits = nT\n0.5 0.125 -1.5\n0.5 0.375 2047.5\n"
+    )
+    assert_equal([survey.y, survey.values], [[0.125, 0.375], [-1.5, np.nan]])
+
+
+@pytest.mark.parametrize("driver", ["XLSX", "ODS"])
+def test_a_spreadsheets_own_dates_and_times(tmp_path, driver):
+    path = tmp_path / f"book.{driver.lower()}"
+    book = ogr.GetDriverByName(driver).CreateDataSource(str(path))
+    layer = book.CreateLayer("day 1")
+    kinds = {"日期": ogr.OFTDate, "时间": ogr.OFTTime, "x": ogr.OFTReal, "总场": ogr.OFTReal}
+    for name, kind in kinds.items():
+        layer.CreateField(ogr.FieldDefn(name, kind))
+    feature = ogr.Feature(layer.GetLayerDefn())
+    for index, cell in enumerate(["2025/04/17", "14:05:09", 4_200_000.125, 52068.85]):
+        feature.SetField(index, cell)
+    layer.CreateFeature(feature)
+    book = layer = None
+    survey = read_survey([path])
+    assert (survey.times[0], survey.x[0], survey.values[0]) == (MOMENT, 4_200_000.125, 52068.85)
+    if driver == "XLSX":
+        mark = b'<workbookPr date1904="1"/>'
+        with zipfile.ZipFile(path) as old, zipfile.ZipFile(tmp_path / "mac.xlsx", "w") as new:
+            for name in old.namelist():
+                new.writestr(name, old.read(name).replace(b"<sheets>", mark + b"<sheets>"))
+        assert read_survey([tmp_path / "mac.xlsx"]).date == DAY + 1462
 
 
 def test_lines_are_found_from_a_zigzag(read):

@@ -122,12 +122,13 @@ def test_a_cut_number_is_not_read(tmp_path):
         (bytes(range(256)) * 9, "binary"),
         (b"PK\x03\x04 not a book", "spreadsheet"),
         (b"a,b\n", "no rows"),
+        (gzip.compress(b"title" * 400 + b"\n" * 20 + (b" " * 999 + b"\n") * 20_000), "16 MB"),
         (b"1," * 40_000, "a line of more than"),
         (b"1," * 2000 + b"\n", "1,000 columns"),
         (b"x,field\n1,5,52000,5\n2,5,52001,5\n", "semicolons"),
         (b"a,b\n1,2\n3,4\nb,a\n5,6\n", "change their order at line 4"),
     ],
-    ids=range(9),
+    ids=range(10),
 )
 def test_refusals(tmp_path, content, message):
     with pytest.raises(MagSurveyError, match=message):
