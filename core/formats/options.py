@@ -58,4 +58,6 @@ class ImportOptions:
     @property
     def day(self) -> np.datetime64 | None:
         """``date`` as a numpy day."""
+        import numpy as np  # not while QGIS starts, which loads this module
+
         return None if self.date is None else np.datetime64(self.date).astype("M8[D]")

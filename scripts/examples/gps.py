@@ -12,7 +12,7 @@ from .survey import true_anomaly_nt
 FOLDER = EXAMPLES / "gps"
 
 _CLOCK_AHEAD_H = 8
-_NO_SIGNAL_S = (1190, 1260)
+_NO_SIGNAL_S = (470, 520)
 
 
 def main() -> None:
