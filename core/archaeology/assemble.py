@@ -79,6 +79,14 @@ def assemble(
             "{reading:.3g} m."
         ).format(count=len(squares), traverse=grid.spacing_m[0], reading=grid.spacing_m[1])
     )
+    plan, spacing_m = squares[0].plan, np.divide(grid.spacing_m, layout.frame.scale)
+    if plan.traverse_m and plan.shape(*spacing_m)[0] != plan.shape(plan.traverse_m, None)[0]:
+        progress.warn(
+            tr(
+                "The layout planned traverses {planned:g} m apart. If they were walked so, the "
+                "files lack traverses and are stretched: fill them with 2047.5."
+            ).format(planned=plan.traverse_m)
+        )
     missing = [layout.names[at] for at in sorted(set(range(len(layout.names))) - set(matched))]
     if missing:
         progress.warn(

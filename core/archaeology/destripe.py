@@ -104,16 +104,16 @@ def find_stripes(
     smooth = np.array([block.level for block in measured])
     for series, block, rows in zip(smooth, measured, known):
         series[rows] -= find_steps(series[rows], block.ground[:, rows])
-    rise = medians(np.abs([running_medians(block.ground[0], 21, 0) for block in measured])).mean()
-    trend = _common_trend(smooth, seam_rows, float(4 * rise * size_m[0] / size_m[1]))
+    rise = float(np.mean([_usual_rise(block.ground[0]) for block in measured]))
+    trend = _common_trend(smooth, seam_rows, rise * size_m[0] / size_m[1])
     kept = np.zeros(smooth.shape)
     for at in progress.part(0.8, 1).each(range(len(blocks))):
         rows = known[at]
         kept[at] = trend
         kept[at, rows] += ground_part((smooth[at] - trend)[rows], measured[at].ground[:, rows])
-    for at in range(1, len(blocks)):
-        pair = [measured[side].flat + kept[side][:, None] for side in (at - 1, at)]
-        kept[at] += _ground_jump(*pair)
+    flats = [block.flat + own[:, None] for block, own in zip(measured, kept)]
+    jumps = np.cumsum([0 * trend, *map(_ground_jump, flats, flats[1:])], axis=0)
+    kept += jumps - jumps.mean(axis=0)
     levels = np.array([block.level for block in measured])
     kept -= kept[np.array(known)].mean()
     offsets = levels - kept
@@ -122,6 +122,12 @@ def find_stripes(
     if abs(common) > max(_BIAS_NT, 3 * rms(offsets - common)):
         offsets -= common
     return [offset[:, None] + block.wander for offset, block in zip(offsets, measured)]
+
+
+def _usual_rise(halves: Array) -> float:
+    """How much the ground rises over a traverse, beyond chance, from how its halves differ."""
+    chance = np.nan_to_num(robust_sigma(halves[3:] - halves[:-3]))
+    return 4 * max(float(medians(np.abs(running_medians(halves, 21, 0))) - 0.5 * chance), 0.0)
 
 
 def _common_trend(levels: Array, seam_rows: tuple[int, ...], usual_slope: float) -> Array:

@@ -20,23 +20,28 @@ _LEAST_SHARE = 0.1
 _SIGMAS = 4.0
 _HALF_WIDTH_M = 6.0
 _LEAST_WIDTH_M = 1.4
+_HALO_M = 2.5
 _MOST_TRIES = 3
 # Prior odds, as natural logarithms.
 _POSITIVE_ODDS = 5.5
 _END_ODDS = 2.5
+_HALO_ODDS = 10.0
 _LENGTH_ODDS = 160.0
 _MOST_STRIPE_ODDS = 25.0
 
 
-def feature_mask(residual: Array, level: Array, traverse_m: float, least: float = 0.0) -> Array:
+def feature_mask(
+    residual: Array, level: Array, cell_m: tuple[float, float], least: float = 0.0
+) -> Array:
     """The cells of long anomalies, in what is left of each traverse after ``level`` is taken off.
 
     The strongest is masked first, and its traverses are levelled again before the next is sought.
-    Nothing lower than ``least`` counts.
+    ``cell_m`` is across the traverses, then along them. Nothing lower than ``least`` counts.
     """
     if residual.shape[1] < 10 or len(residual) < 5:
         return np.zeros(residual.shape, dtype=bool)
     left, level = residual.copy(), level.copy()
+    traverse_m = cell_m[0]
     stripes = Stripes.of(level)
     smooth = _smoothed(left)
     limit = max(_SIGMAS * robust_sigma(smooth), 0.05 * stripes.sigma, least, 1e-9)
@@ -52,16 +57,17 @@ def feature_mask(residual: Array, level: Array, traverse_m: float, least: float 
         odd = smooth[row] / np.median(smooth[row, odd]) > 0.4
         rows, contrast, clear = _band(left, row, odd, reach, limit / 3)
         width = np.count_nonzero(clear / heights[row] > 0.4)
-        if width * traverse_m < _LEAST_WIDTH_M:  # a scrap of iron, or the walker's own doing
-            tries[row] = _MOST_TRIES
-            continue
         if width > reach:
             # So broad an anomaly is geology, which levelling copes with as it is.
             tries[rows] += 1
             continue
         usual = level[rows] + medians(left[rows][:, ~odd])
         odds = stripes.odds(rows, usual + clear, usual)
-        if odds + _shape_odds(odd, np.isfinite(residual[row]), heights[row]) > 0:
+        odds += _shape_odds(odd, np.isfinite(residual[row]), heights[row])
+        around = residual[max(rows.start - 2, 0) : rows.stop + 2]
+        # A dip on one traverse alone is a scrap of iron, or the walker's own doing.
+        is_wide = width * traverse_m >= _LEAST_WIDTH_M
+        if is_wide and odds > _HALO_ODDS * _is_halo(around, odd, heights[row], cell_m[1]):
             # A traverse with something else in the background stretch must not be levelled on it.
             off = np.abs(left[rows] - (usual + clear - level[rows])[:, None])
             _blank(left[rows], ~odd, (clear != 0) | (np.abs(contrast) < limit))
@@ -157,6 +163,15 @@ def _blank(rows: Array, bins: Array, chosen_rows: Array) -> None:
     for chosen, spare in ((bins, 2), (np.convolve(bins, np.ones(3), "same") > 0, 4)):
         can_spare = chosen_rows & (np.isfinite(rows[:, ~chosen]).sum(axis=1) >= spare)
         rows[np.ix_(can_spare, chosen)] = np.nan
+
+
+def _is_halo(around: Array, odd: Array, height: float, bin_m: float) -> bool:
+    """Whether the odd stretch hugs a far stronger anomaly, as the rim of a kiln or of iron does."""
+    strong = np.flatnonzero((np.abs(around) > 4 * abs(height)).any(axis=0))
+    if not strong.size:
+        return False
+    apart_m = np.abs(np.flatnonzero(odd)[:, None] - strong).min(axis=1) * bin_m
+    return bool(np.mean(apart_m < _HALO_M) > 0.75)
 
 
 def _shape_odds(odd: Array, known: Array, height: float) -> float:

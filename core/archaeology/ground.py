@@ -31,7 +31,7 @@ def find_steps(level: Array, ground: Array) -> Array:
     if count < 2 * _LEAST:
         return np.zeros(count)
     scatter = max(robust_sigma(level[2:] - level[:-2]) ** 2 / 2, 1e-12)
-    is_rolling = bool(np.mean(ground**2) * count > 3 * scatter)
+    is_rolling = bool(np.median(ground**2) / _MEDIAN_POWER * count > 3 * scatter)
     most = _largest_steps(level, ground, scatter, is_rolling)
     fits = []
     for degree in (0, 1, 3, 6)[: count // 10 + 1]:

@@ -12,7 +12,7 @@ from .features import Stripes, band_around
 from .levels import Levels
 from .rows import medians, running_medians
 
-_SIGMAS = 5.0
+_SIGMAS = 4.7
 # Prior log odds against a feature that ends just on a seam, against a negative one, and against
 # each square that it crosses.
 _NEGATIVE_ODDS = 6.0
@@ -28,7 +28,7 @@ def join_features(blocks: list[Levels]) -> list[Levels]:
     stripes = [Stripes.of(block.level) for block in blocks]
     sigma = max(robust_sigma(jumps), 0.01 * float(np.median([each.sigma for each in stripes])))
     lifts = np.zeros((len(blocks), jumps.shape[1]))
-    strength = np.nan_to_num(np.abs(jumps))
+    strength = _strength(jumps)
     while strength.max() > _SIGMAS * sigma:
         seam, row = np.unravel_index(np.argmax(strength), strength.shape)
         _fill_beside(jumps[seam], rough[seam], int(row))
@@ -51,11 +51,19 @@ def join_features(blocks: list[Levels]) -> list[Levels]:
             change[crossed] = lift
             lifts[:, rows] += change
             jumps[:, rows] += np.diff(change, axis=0)
-            strength[:, rows] = np.fmin(strength[:, rows], np.abs(jumps[:, rows]))
+            strength[:, rows] = np.minimum(strength[:, rows], _strength(jumps)[:, rows])
     return [
         replace(block, level=block.level - lift, flat=block.flat + lift[:, None])
         for block, lift in zip(blocks, lifts)
     ]
+
+
+def _strength(jumps: Array) -> Array:
+    """Each jump, with what a neighbouring traverse bears out of it."""
+    own = np.nan_to_num(jumps)
+    padded = np.pad(own, ((0, 0), (1, 1)))
+    beside = np.maximum(padded[:, :-2] * np.sign(own), padded[:, 2:] * np.sign(own))
+    return np.hypot(own, np.clip(beside, 0, np.abs(own)))
 
 
 def _fill_beside(jumps: Array, rough: Array, row: int) -> None:

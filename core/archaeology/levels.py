@@ -44,7 +44,8 @@ def measure_levels(block: Array, traverse_m: float, length_m: float, can_wander:
     drift = _drifts(block, width, (6,)) * can_wander
     steady = block - drift[:, None] * ramp
     level, residual = _against_background(steady, width)
-    mask = feature_mask(residual, level, traverse_m, 0.4 * robust_sigma(drift))
+    cell_m = traverse_m, length_m / block.shape[1]
+    mask = feature_mask(residual, level, cell_m, 0.4 * robust_sigma(drift))
     mask &= _is_helped(steady, mask, level, width)[:, None]
     quiet = np.where(mask, np.nan, block)
     wander = _drifts(quiet, width, (6, 4, 3))[:, None] * ramp * can_wander
@@ -53,7 +54,7 @@ def measure_levels(block: Array, traverse_m: float, length_m: float, can_wander:
     quiet -= level[:, None]
     ground = [_contrast(quiet, part) for part in (ramp < 0, np.abs(ramp) < 0.25)]
     if can_wander:
-        wander = wander + _streaks(quiet, max(traverse_m, 1.0) * block.shape[1] / length_m)
+        wander = wander + _streaks(quiet, max(traverse_m, 1.0) / cell_m[1])
     return Levels(level, wander, np.array(ground), block - wander - level[:, None])
 
 
@@ -113,7 +114,8 @@ def _drifts(block: Array, width: int, parts: tuple[int, ...]) -> Array:
         return robust_means(rises - running_medians(rises, width, 0))
 
     halves = (block[:, : count // 2], block[:, count // 2 :])
-    first, second = (np.diff(slopes(half, [count // 6])) for half in halves)
+    # Third differences, because the ground too has slopes, but they change slowly.
+    first, second = (np.diff(slopes(half, [count // 6]), 3) for half in halves)
     shared = agreement(first, second)
     if not shared:
         return np.zeros(len(block))
@@ -131,11 +133,12 @@ def _streaks(flat: Array, traverse_bins: float) -> Array:
     lag = max(2, round(_STREAK_LAG * traverse_bins))
     if len(flat) < 9 or flat.shape[1] < 3 * lag:
         return streaks
-    for turn in range(4):
-        ripple = np.diff(flat - streaks, 4, axis=0) / 16
-        if not turn and not agreement(ripple[:, lag:].ravel(), ripple[:, :-lag].ravel()):
-            break
-        reach = 2.5 * robust_sigma(ripple)
-        ripple = np.nan_to_num(np.clip(ripple, -reach, reach))
+    ripple = np.diff(flat, 4, axis=0) / 16
+    halves = np.array_split(ripple[np.isfinite(ripple).any(axis=1)], 2)
+    if not all(agreement(half[:, lag:].ravel(), half[:, :-lag].ravel()) for half in halves):
+        return streaks
+    reach = 2.5 * robust_sigma(ripple)
+    for _ in range(4):
+        ripple = np.nan_to_num(np.clip(np.diff(flat - streaks, 4, axis=0) / 16, -reach, reach))
         streaks[2:-2] += gaussian_filter1d(ripple, 1.5 * lag, axis=1)
-    return streaks
+    return np.clip(streaks, -reach, reach)

@@ -21,13 +21,18 @@ _USUAL_M = (60, 50, 40, 30, 20, 10)
 
 
 def runs_along_columns(grid: Grid, direction: Direction = Direction.DETECT) -> bool:
-    """Whether traverses are columns: as told, else by the stripes, else by the cells' shape."""
+    """Whether traverses are columns: as told, else by the cells' shape and the stripes."""
     if direction != Direction.DETECT or is_tagged(grid):
         return direction == Direction.COLUMNS
-    by_rows, by_columns = (stripe_strength(view, WIDE) for view in (grid.values, grid.values.T))
-    if max(by_rows, by_columns) > max(STRIPED, 1.5 * min(by_rows, by_columns)):
-        return by_columns > by_rows
-    return grid.spacing_m[1] > 1.4 * grid.spacing_m[0]
+    row_m, column_m = grid.spacing_m
+    views = grid.values, grid.values.T
+    if not 0.7 < row_m / column_m < 1.4:
+        # Readings lie closer than traverses, and only very plain stripes overrule that.
+        along_columns = column_m > row_m
+        own, other = (stripe_strength(view) for view in views[:: -1 if along_columns else 1])
+        return along_columns != (other > max(3 * own, 3 * STRIPED))
+    by_rows, by_columns = (stripe_strength(view, WIDE) for view in views)
+    return by_columns > max(STRIPED, 1.5 * by_rows)
 
 
 def stripe_strength(values: Array, widths: tuple[int, ...] = (1,)) -> float:
@@ -38,14 +43,17 @@ def stripe_strength(values: Array, widths: tuple[int, ...] = (1,)) -> float:
     """
     if min(values.shape) < 8:
         return 1.0
-    stretches = binned(values, 64)
-    return max(_strength(stretches, width) for width in widths if 8 * width <= len(values))
+    stretches = binned(values, 256)
+    # Short stretches too, since a stripe ends with its square.
+    counts = (8, 32) if stretches.shape[1] >= 128 else (8,)
+    widths = tuple(width for width in widths if 8 * width <= len(values))
+    return max(_strength(stretches, width, count) for width in widths for count in counts)
 
 
-def _strength(stretches: Array, width: int) -> float:
+def _strength(stretches: Array, width: int, count: int) -> float:
     bends = stretches[2 * width :] - 2 * stretches[width:-width] + stretches[: -2 * width]
-    stretch = bends.shape[1] // 8
-    levels = medians(bends[:, : 8 * stretch].reshape(len(bends), 8, stretch))
+    bends = bends[:: len(bends) // _SAMPLE_ROWS + 1]
+    levels = medians(bends[:, : bends.shape[1] // count * count].reshape(len(bends), count, -1))
     shared, apart = (
         float(medians(np.abs(levels[:, 1:] + sign * levels[:, :-1]).ravel())) for sign in (1, -1)
     )

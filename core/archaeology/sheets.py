@@ -114,7 +114,8 @@ def detect_zigzag(matrices: list[Array]) -> bool | None:
 
 def _is_round(side_m: float, count: int) -> bool:
     """Whether a side is cut into steps that someone might choose, in metres or in feet."""
-    steps = np.array([1, 1 / _FOOT_M]) * side_m / count
+    sides = np.array([side_m, side_m / _FOOT_M])
+    steps = sides[np.abs(sides - np.round(sides)) < 0.002 * sides * (1, 0.2)] / count
     ratios = np.concatenate([4 * steps, 10 * steps, 1 / steps])
     return count > 3 and bool(np.any(np.abs(ratios - np.round(ratios)) < 0.002 * ratios))
 

@@ -39,11 +39,11 @@ class Destripe(Algorithm):
             ),
             units=tr("Values keep the raster's units; lengths are in metres."),
             limits=tr(
-                "A feature along the whole length of the survey, or under 1.4 m wide, cannot be "
-                "told from a stripe. One that starts at the survey's edge and is no stronger than "
-                "the stripes may be lost, above all if it is negative. Slow drift over a whole "
-                "survey is kept as a regional slope: use zero median or the high-pass filter on "
-                "that. On strong geology, stripes many traverses wide remain."
+                "A feature along the whole length of the survey cannot be told from a stripe, "
+                "nor can a long one under 1.4 m wide. One that starts at the survey's edge and is "
+                "not much stronger than the stripes may be lost, above all if it is negative. Slow "
+                "drift over a whole survey is kept as a regional slope: use zero median or the "
+                "high-pass filter on that. On strong geology, stripes many traverses wide remain."
             ),
         )
 

@@ -28,6 +28,8 @@ MAX_SQUARE_BYTES = 32 << 20
 _LOGGER_DUMMY = 32702.0
 _SETTING = re.compile(r'[\s"]*([A-Za-z][A-Za-z ]*?)[\s",;]*=(.*)')
 _NUMBER = re.compile(r"\d{1,9}(?:[.,]\d{1,9})?", re.ASCII)
+_COMMENT = re.compile(r'[\s"]*(#(?!N/A|[A-Z/0]+!)|//|%)')
+_VALUE_NAMES = ("value", "z", "reading", "gradient", "nt")
 _COMPASS = ("n", "ne", "e", "se", "s", "sw", "w", "nw")
 
 
@@ -100,7 +102,7 @@ def _numbers(lines: list[str], name: str) -> Array:
     numbered = [
         (at, line)
         for at, line in enumerate(lines, 1)
-        if line.strip(' \t,;"') and "=" not in line and not re.match(r'[\s"]*(#(?!N/A)|//|%)', line)
+        if line.strip(' \t,;"') and "=" not in line and not _COMMENT.match(line)
     ]
     delimiter = _delimiter([line for _, line in numbered[-20:]])
     rows = [(at, split_line(line, delimiter)) for at, line in numbered]
@@ -113,10 +115,25 @@ def _numbers(lines: list[str], name: str) -> Array:
         )
     titles = [cells for _, cells in rows[:first]]
     rows = [row for row in rows[first:] if row[1] not in titles]
+    if titles:
+        rows = _named_columns(titles[-1], rows)
     if all(not cells[-1] for _, cells in rows):
         rows = [(at, cells[:-1]) for at, cells in rows]
     width = Counter(len(cells) for _, cells in rows).most_common(1)[0][0]
     return np.array([_row(cells, width, marks, name, at) for at, cells in rows])
+
+
+def _named_columns(
+    header: list[str], rows: list[tuple[int, list[str]]]
+) -> list[tuple[int, list[str]]]:
+    """Just x, y and the value, if a header names them among others or in another order."""
+    names = [re.split(r"[\W_]", cell.lower())[0] for cell in header]
+    others = [name for name in names if name not in ("x", "y")]
+    values = [name for name in others if name in _VALUE_NAMES or len(others) == 1]
+    if len(names) - len(others) != 2 or len(values) != 1 or not {"x", "y"} <= set(names):
+        return rows
+    chosen = [names.index(name) for name in ("x", "y", *values)]
+    return [(at, [cells[k] for k in chosen if k < len(cells)]) for at, cells in rows]
 
 
 def _delimiter(lines: list[str]) -> str:

@@ -6,8 +6,10 @@ and misplaces a rotated GXF, so both are seen to here.
 
 from __future__ import annotations
 
+import codecs
 import math
 import re
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
@@ -21,6 +23,7 @@ from ...errors import MagSurveyError
 from ...grid import Grid, check_size
 from ...language import tr
 from ...progress import Progress
+from ..text import TextFile, detect_encoding
 from .damage import damaged, wrong_length
 from .geosoft import node_transform
 
@@ -48,7 +51,7 @@ _OPTIONS = {"GXF_DATATYPE": "Float64", "AAIGRID_DATATYPE": "Float64"}
 
 def recognises(path: Path, start: bytes) -> bool:
     """Whether the file has one of the signatures, or is the data file of an ERS header."""
-    return _driver(start) is not None or _ers_header(path) is not None
+    return _driver(_as_utf8(start)) is not None or _ers_header(path) is not None
 
 
 def read(path: Path, progress: Progress) -> Grid:
@@ -56,6 +59,8 @@ def read(path: Path, progress: Progress) -> Grid:
     from osgeo import gdal
 
     start = _start(path)
+    if _as_utf8(start) != start or start.startswith((b"DSAA ", b"DSAA\t")):
+        return _read_resaved(path, progress)
     if _driver(start) is None:
         path = _ers_header(path) or path
         start = _start(path)
@@ -76,6 +81,24 @@ def read(path: Path, progress: Progress) -> Grid:
     except (RuntimeError, UnicodeError) as error:
         raise damaged(path, error) from None
     return _placed_gxf(grid, start, path) if driver == "GXF" else grid
+
+
+def _as_utf8(start: bytes) -> bytes:
+    """The start of a text grid that has a byte-order mark, without it; any other as it is."""
+    if not start.startswith((codecs.BOM_UTF8, codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return start
+    text = start.decode(detect_encoding(start), "ignore").lstrip("\ufeff").encode()
+    return text if _driver(text) in _TEXT_BODIES else start
+
+
+def _read_resaved(path: Path, progress: Progress) -> Grid:
+    """A text grid that went through an editor, by way of a copy in the plain form GDAL needs."""
+    with tempfile.TemporaryDirectory() as folder:
+        copy = Path(folder) / path.name
+        with copy.open("wb") as file:
+            for block in TextFile.open(path).blocks(progress.part(0, 0.3)):
+                file.write(re.sub(rb"\ADSAA[ \t]+\n?", b"DSAA\n", block))
+        return read(copy, progress.part(0.3, 1))
 
 
 def _start(path: Path) -> bytes:

@@ -114,6 +114,21 @@ def test_drift_along_the_traverses_goes_too(result, raster, site):
     assert np.ptp(removed, axis=1).max() < 1e-4
 
 
+def test_stripes_that_wander_along_the_traverses_are_thinned(result, raster, site):
+    wander = gaussian_filter(np.random.default_rng(9).normal(size=X.shape), (0, 24))
+    truth = site(X, Y) + ditch() + noise(9)
+    source = raster(truth + stripes(9) + 0.4 * wander / wander.std())
+    free, constant = (result("destripe", source, METHOD=at).values - truth for at in (0, 3))
+    assert line_ripple(free) < 0.6 * line_ripple(constant)
+
+
+def test_furrows_across_many_squares_are_not_taken_for_stripes():
+    random = np.random.default_rng(10)
+    furrows = 3 * np.sin(np.arange(2400) / 3) + random.normal(0, 0.3, (60, 2400))
+    values = furrows + random.normal(size=(60, 20)).repeat(120, axis=1)
+    assert not runs_along_columns(Grid(values, (0, 0.25, 0, 0, 0, -1)))
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_geology_with_no_stripes_is_left_alone(result, raster, site, seed):
     geology = gaussian_filter(np.random.default_rng(seed).normal(size=X.shape), (4, 16))

@@ -97,6 +97,14 @@ def test_gdal_formats_are_told_apart_by_content(tmp_path, driver):
     assert grid.transform == pytest.approx(TRANSFORM)
 
 
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_a_text_grid_survives_an_editor(tmp_path, encoding):
+    surfer = "DSAA \r\n2 2 \r\n0 1\r\n0 1\r\n1 4\r\n1 2 \r\n3 4\r\n"
+    assert read_grid(saved(tmp_path / "a", surfer.encode(encoding))).values[0].tolist() == [3, 4]
+    grid = read_grid(saved(tmp_path / "b", gxf().decode().encode(encoding)))
+    assert grid.values[::-1].tolist() == SOUTH_FIRST.tolist()
+
+
 def test_either_file_of_a_pair_may_be_chosen(tmp_path):
     through_gdal(tmp_path / "a.ers", "ERS")
     assert read_grid(tmp_path / "a").values.shape == (3, 4)
