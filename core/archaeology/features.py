@@ -40,46 +40,57 @@ def feature_mask(
     """
     if residual.shape[1] < 10 or len(residual) < 5:
         return np.zeros(residual.shape, dtype=bool)
-    left, level = residual.copy(), level.copy()
-    traverse_m = cell_m[0]
-    stripes = Stripes.of(level)
-    smooth = _smoothed(left)
+    stripes, smooth = Stripes.of(level), _smoothed(residual)
     limit = max(_SIGMAS * robust_sigma(smooth), 0.05 * stripes.sigma, least, 1e-9)
+    search = _Search(residual, residual.copy(), level.copy(), stripes, cell_m, limit)
     heights = _heights(smooth, limit)
-    tries = np.zeros(len(left), dtype=int)
-    reach = max(3, round(_HALF_WIDTH_M / traverse_m))
+    tries = np.zeros(len(residual), dtype=int)
     while True:
         row = int(np.argmax(np.abs(heights) * (tries < _MOST_TRIES)))
         if tries[row] >= _MOST_TRIES or not abs(heights[row]) > limit:
-            return np.isnan(left) & ~np.isnan(residual)
+            return np.isnan(search.left) & ~np.isnan(residual)
         tries[row] += 1
         odd = smooth[row] / heights[row] > 0.5
-        odd = smooth[row] / np.median(smooth[row, odd]) > 0.4
-        rows, contrast, clear = _band(left, row, odd, reach, limit / 3)
-        width = np.count_nonzero(clear / heights[row] > 0.4)
-        if width > reach:
-            # So broad an anomaly is geology, which levelling copes with as it is.
-            tries[rows] += 1
-            continue
-        usual = level[rows] + medians(left[rows][:, ~odd])
-        odds = stripes.odds(rows, usual + clear, usual)
-        odds += _shape_odds(odd, np.isfinite(residual[row]), heights[row])
-        around = residual[max(rows.start - 2, 0) : rows.stop + 2]
-        # A dip on one traverse alone is a scrap of iron, or the walker's own doing.
-        is_wide = width * traverse_m >= _LEAST_WIDTH_M
-        if is_wide and odds > _HALO_ODDS * _is_halo(around, odd, heights[row], cell_m[1]):
-            # A traverse with something else in the background stretch must not be levelled on it.
-            off = np.abs(left[rows] - (usual + clear - level[rows])[:, None])
-            _blank(left[rows], ~odd, (clear != 0) | (np.abs(contrast) < limit))
-            is_other = odd & (off > np.maximum(0.5 * np.abs(clear), limit)[:, None])
-            left[rows][is_other & (clear != 0)[:, None]] = np.nan
-        else:
-            _blank(left[rows], odd, np.isfinite(contrast))
-        shift = np.nan_to_num(medians(left[rows]))
-        left[rows] -= shift[:, None]
-        level[rows] += shift
-        smooth[rows] = _smoothed(left[rows])
+        rows = search.mask(row, smooth[row] / np.median(smooth[row, odd]) > 0.4, heights[row])
+        smooth[rows] = _smoothed(search.left[rows])
         heights[rows] = _heights(smooth[rows], limit)
+
+
+@dataclass(frozen=True, eq=False)
+class _Search:
+    residual: Array
+    left: Array
+    """The residual, blanked and levelled again in place as features are found."""
+    level: Array
+    stripes: Stripes
+    cell_m: tuple[float, float]
+    limit: float
+
+    def mask(self, row: int, odd: Array, height: float) -> slice:
+        """Mask the feature that makes this stretch of a traverse stand out; give its traverses."""
+        reach = max(3, round(_HALF_WIDTH_M / self.cell_m[0]))
+        rows, contrast, clear = _band(self.left, row, odd, reach, self.limit / 3)
+        width = np.count_nonzero(clear / height > 0.4)
+        if width > reach:  # geology, which levelling copes with as it is
+            return rows
+        band = self.left[rows]
+        rest = medians(band[:, ~odd])
+        odds = self.stripes.odds(rows, self.level[rows] + rest + clear, self.level[rows] + rest)
+        odds += _shape_odds(odd, np.isfinite(self.residual[row]), height)
+        around = self.residual[max(rows.start - 2, 0) : rows.stop + 2]
+        odds -= _HALO_ODDS * _is_halo(around, odd, height, self.cell_m[1])
+        # A dip on one traverse alone is a scrap of iron, or the walker's own doing.
+        if odds > 0 and width * self.cell_m[0] >= _LEAST_WIDTH_M:
+            # No traverse may be levelled on something else that lies in the background stretch.
+            leeway = np.where(clear == 0, np.inf, np.maximum(0.5 * np.abs(clear), self.limit))
+            is_other = np.abs(band - (rest + clear)[:, None]) > leeway[:, None]
+            _blank(band, ~odd, (clear != 0) | (np.abs(contrast) < self.limit), is_other)
+        else:
+            _blank(band, odd, np.isfinite(contrast), np.zeros(band.shape, dtype=bool))
+        shift = np.nan_to_num(medians(band))
+        band -= shift[:, None]
+        self.level[rows] += shift
+        return rows
 
 
 def band_around(row: int, contrast: Array, limit: float) -> slice:
@@ -158,11 +169,12 @@ def _band(
     return slice(start + rows.start, start + rows.stop), contrast[rows], clear[rows]
 
 
-def _blank(rows: Array, bins: Array, chosen_rows: Array) -> None:
+def _blank(band: Array, bins: Array, rows: Array, also: Array) -> None:
     """Blank these stretches and their fringes in place, but leave each traverse something."""
-    for chosen, spare in ((bins, 2), (np.convolve(bins, np.ones(3), "same") > 0, 4)):
-        can_spare = chosen_rows & (np.isfinite(rows[:, ~chosen]).sum(axis=1) >= spare)
-        rows[np.ix_(can_spare, chosen)] = np.nan
+    fringed = np.convolve(bins, np.ones(3), "same") > 0
+    for cells, spare in ((bins | also, 2), (fringed | also, 4)):
+        can_spare = rows & ((np.isfinite(band) & ~cells).sum(axis=1) >= spare)
+        band[cells & can_spare[:, None]] = np.nan
 
 
 def _is_halo(around: Array, odd: Array, height: float, bin_m: float) -> bool:

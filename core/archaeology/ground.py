@@ -30,11 +30,13 @@ def find_steps(level: Array, ground: Array) -> Array:
     count = len(level)
     if count < 2 * _LEAST:
         return np.zeros(count)
-    scatter = max(robust_sigma(level[2:] - level[:-2]) ** 2 / 2, 1e-12)
+    rises = level[2:] - level[:-2]
+    rises -= np.median(rises)
+    scatter = max(float(np.mean(np.minimum(rises**2, 9 * robust_sigma(rises) ** 2))) / 2, 1e-12)
     is_rolling = bool(np.median(ground**2) / _MEDIAN_POWER * count > 3 * scatter)
     most = _largest_steps(level, ground, scatter, is_rolling)
     fits = []
-    for degree in (0, 1, 3, 6)[: count // 10 + 1]:
+    for degree in (0, 1, 3, 6)[: count // 10 + 1 if is_rolling else 2]:
         fixed = np.column_stack([_curves(count, degree), np.arange(count) % 2])
         steps = _greedy_steps(level, fixed, most, _STEP_GAIN * scatter)
         sizes, rest = _fit(level, np.column_stack([steps, fixed]))
@@ -48,7 +50,9 @@ def find_steps(level: Array, ground: Array) -> Array:
             + _STEP_GAIN * steps.shape[1]
             + _CURVE_GAINS[int(is_rolling)] * degree
         )
-        fits.append((cost, steps @ sizes[: steps.shape[1]]))
+        stairs = steps @ sizes[: steps.shape[1]]
+        # A step that needs a curve to cancel it is most likely neither.
+        fits.append((cost + _STEP_GAIN * (np.var(level - stairs) > np.var(level)), stairs))
     return min(fits, key=lambda fit: fit[0])[1]
 
 
@@ -61,6 +65,7 @@ def _largest_steps(level: Array, ground: Array, scatter: float, is_rolling: bool
     is_step = np.abs(jumps) > np.hypot(5.5 * rough, 5 * np.sqrt(white) * is_rolling)
     if is_rolling:  # a flank spreads its rise over several traverses
         is_step &= np.diff(level, prepend=level[0]) * jumps > 0.75 * jumps**2
+    is_step[:4] = is_step[-3:] = False  # a few odd traverses at the edge are just stripes
     return np.where(is_step, 2 * np.abs(jumps) + 2 * np.sqrt(scatter), 0)
 
 
@@ -74,7 +79,8 @@ def find_trend(level: Array, seams: Array, usual_slope: float = 0.0) -> Array:
     if count < 2 * _LEAST:
         return np.zeros(count)
     at = np.arange(count)
-    square = np.searchsorted(seams, at, "right")
+    # Squares of a few traverses could follow any curve.
+    square = np.searchsorted(seams, at, "right") * (_LEAST * len(np.unique(seams)) < count)
     models = (np.ones(count), square[:, None] == np.unique(square))
     curves = _curves(count, 3)[:, 1:]
     fits = []

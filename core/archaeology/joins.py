@@ -31,6 +31,7 @@ def join_features(blocks: list[Levels]) -> list[Levels]:
     strength = _strength(jumps)
     while strength.max() > _SIGMAS * sigma:
         seam, row = np.unravel_index(np.argmax(strength), strength.shape)
+        certainty = min(strength[seam, row] / max(sigma, 1e-30) - _SIGMAS + 1, _ENDS_ON_SEAM_ODDS)
         _fill_beside(jumps[seam], rough[seam], int(row))
         rows = band_around(int(row), jumps[seam], 2 * sigma)
         strength[seam, rows] = 0
@@ -46,7 +47,7 @@ def join_features(blocks: list[Levels]) -> list[Levels]:
                 odds += stripes[at].odds(rows, level - lift, level) - _CROSSING_ODDS
             options.append((odds, crossed, lift))
         odds, crossed, lift = max(options, key=lambda option: option[0])
-        if odds > -_ENDS_ON_SEAM_ODDS:
+        if odds > -certainty:
             change = np.zeros((len(blocks), len(lift)))
             change[crossed] = lift
             lifts[:, rows] += change
