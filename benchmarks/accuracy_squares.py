@@ -15,7 +15,7 @@ from ..core.arrays import Array
 from ..core.grid import Grid
 
 _SITES = 40
-_Y, _X = np.mgrid[0.5:60, 0.125:60:0.25]
+_Y, _X = np.meshgrid(np.arange(0.5, 60), np.arange(0.125, 60, 0.25), indexing="ij")
 _ROW = np.arange(60)[:, None]
 _TRANSFORM = (0.0, 0.25, 0.0, 0.0, 0.0, -1.0)
 

@@ -25,8 +25,31 @@ _MEDIAN_POWER = 0.455  # of a squared normal variable, as a share of its mean
 def find_steps(level: Array, ground: Array) -> Array:
     """The staircase of lasting jumps, as between days or squares, too sharp to be the ground's.
 
-    Steps and curves can stand in for each other, so the simplest fit of several is taken.
+    Gridding spreads a jump over the cells between two traverses, so it is sought on every few.
     """
+    if len(level) < 2 * _LEAST:
+        return np.zeros(len(level))
+    stride, at = _cells_to_a_traverse(level), np.arange(len(level))
+    picks = [slice(first, None, stride) for first in range(stride)]
+    found = [np.interp(at, at[pick], _staircase(level[pick], ground[:, pick])) for pick in picks]
+    return max(found, key=np.ptp)
+
+
+def _cells_to_a_traverse(level: Array) -> int:
+    """The lag at which the levels stop being smooth: 1, unless the raster was interpolated."""
+    bends = [
+        robust_sigma(level[2 * lag :] - 2 * level[lag:-lag] + level[: -2 * lag])
+        for lag in range(1, min(len(level) // (2 * _LEAST), 16) + 1)
+    ]
+    # A smooth series bends as the square of the lag, and an independent one alike at any lag.
+    for lag, (bend, wider) in enumerate(zip(bends, bends[1:]), 1):
+        if not wider > bend * ((lag + 1) / lag) ** (1.0 if lag == 1 else 0.6):
+            return lag
+    return 1
+
+
+def _staircase(level: Array, ground: Array) -> Array:
+    """Steps and curves can stand in for each other, so the simplest fit of several is taken."""
     count = len(level)
     if count < 2 * _LEAST:
         return np.zeros(count)

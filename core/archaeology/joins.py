@@ -30,17 +30,17 @@ def join_features(blocks: list[Levels]) -> list[Levels]:
     lifts = np.zeros((len(blocks), jumps.shape[1]))
     strength = _strength(jumps)
     while strength.max() > _SIGMAS * sigma:
-        seam, row = np.unravel_index(np.argmax(strength), strength.shape)
+        seam, row = divmod(int(np.argmax(strength)), strength.shape[1])
         certainty = min(strength[seam, row] / max(sigma, 1e-30) - _SIGMAS + 1, _ENDS_ON_SEAM_ODDS)
-        _fill_beside(jumps[seam], rough[seam], int(row))
-        rows = band_around(int(row), jumps[seam], 2 * sigma)
+        _fill_beside(jumps[seam], rough[seam], row)
+        rows = band_around(row, jumps[seam], 2 * sigma)
         strength[seam, rows] = 0
         if not (jumps[seam, max(row - 1, 0) : row + 2] / jumps[seam, row] > 0.5).sum() > 1:
             continue
         options = []
         for step in (-1, 1):
             lift = -step * np.nan_to_num(jumps[seam, rows])
-            crossed = _crossed(jumps[:, rows], int(seam), step)
+            crossed = _crossed(jumps[:, rows], seam, step)
             odds = 0.0 if step * jumps[seam, row] < 0 else -_NEGATIVE_ODDS
             for at in crossed:
                 level = blocks[at].level[rows] - lifts[at, rows]

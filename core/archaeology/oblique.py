@@ -46,10 +46,10 @@ def oblique_azimuth(grid: Grid, progress: Progress = SILENT) -> float | None:
     progress.step(0.3)
     azimuth_deg = _strongest_direction(places[is_near], sample[is_near], row_m)
     progress.step(0.8)
-    some = np.random.default_rng(0).integers(len(sample), size=min(len(sample), _REFINE_CELLS))
-    every = (places[some], sample[some]) if len(sample) > _REFINE_CELLS else (places, sample)
+    some = np.random.default_rng(0).permutation(len(sample))[:_REFINE_CELLS]
+    spots, ripples = places[some], sample[some]
     best = minimize_scalar(
-        lambda at: -_line_power(*every, at, row_m),
+        lambda at: -_line_power(spots, ripples, at, row_m),
         bounds=(azimuth_deg - 0.4, azimuth_deg + 0.4),
         method="bounded",
     )

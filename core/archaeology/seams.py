@@ -109,7 +109,7 @@ def _usual_size(steps: Array, walked: Walked) -> int:
             np.abs(first[:, 1:] - second[:, :-1]) - np.array([within[:, 1:], within[:, :-1]])
         )
         sigmas = np.nansum(signs) / math.sqrt(1.5 * np.isfinite(signs).sum() + 1)
-        if sigmas > most:
+        if sigmas > most and means(signs.ravel()) > 0.25:
             best, most = int(size), sigmas
     return best
 
@@ -119,7 +119,7 @@ def _break_scores(steps: Array) -> Array:
     total = np.zeros(steps.shape[1])
     for width in (1, 4):
         count = steps.shape[1] - width + 1
-        smooth = sum(steps[:, at : at + count] for at in range(width)) / width
+        smooth = np.mean([steps[:, at : at + count] for at in range(width)], axis=0)
         jumps = smooth[:, width:] - smooth[:, :-width]
         scale = robust_sigma(jumps)
         if not math.isfinite(scale):
@@ -140,7 +140,13 @@ def _lasts(steps: Array, at: int) -> bool:
     near, far = _LEAST_SQUARE // 3, _LEAST_SQUARE
     if not far // 2 <= at <= steps.shape[1] - far // 2:
         return False
-    close = robust_means(steps[:, at : at + 3]) - robust_means(steps[:, at - 3 : at])
+    before, close, after = (
+        robust_means(steps[:, cut : cut + 3]) - robust_means(steps[:, cut - 3 : cut])
+        for cut in (at - 3, at, at + 3)
+    )
+    # Over a strong anomaly the columns on either side jump as much.
+    if np.any(medians(np.abs([before, after])) > 0.75 * medians(np.abs(close))):
+        return False
     wide = medians(steps[:, at + near : at + 2 * far]) - medians(
         steps[:, max(at - 2 * far, 0) : at - near]
     )

@@ -94,7 +94,7 @@ def _stripes(
         aligned = turned(places[rows], azimuth_deg)
         block, _, length_m = line_block(line, aligned.real, values[rows])
         across_m = np.bincount(line, aligned.imag) / np.bincount(line)
-        spacing_m = max(np.ptp(across_m) / (len(members) - 1), 0.05)
+        spacing_m = max(float(np.ptp(across_m)) / (len(members) - 1), 0.05)
         stripes = find_stripes([block], (spacing_m, length_m), method)[0]
         for row, at in enumerate(members):
             share = (turned(places[whole[at]], azimuth_deg).real - aligned.real.min()) / length_m

@@ -41,8 +41,8 @@ class Destagger(Algorithm):
             limits=tr(
                 "Shifts up to 2.5 m or six cells are sought, unless you set more. With no features "
                 "nothing is moved, and the log says so. The end of a moved traverse repeats its "
-                "last reading. Traverses must be the raster's rows or columns; for GPS-tracked "
-                "readings use the lag correction."
+                "last reading. Each traverse must be one row or column of the raster: for readings "
+                "that are to be gridded, use the lag correction first."
             ),
         )
 

@@ -234,3 +234,15 @@ def test_real_walked_lines_lose_their_stripes_and_steps(run, field_data, name):
         steps.append(np.median(np.diff(image, axis=0), axis=1))
     assert np.std(np.diff(steps[1])) < 0.2 * np.std(np.diff(steps[0]))
     assert np.abs(steps[1]).max() < 0.35 * np.abs(steps[0]).max()
+
+
+@pytest.mark.parametrize(("name", "first_row"), [("Mag_ex1.dat", 0), ("data_1.stn", 35)])
+def test_real_lines_come_out_alike_if_they_are_gridded_first(
+    run, result, field_data, name, first_row
+):
+    readings = run("importsurvey", INPUT=[field_data / "geometrics" / name])["OUTPUT"]
+    raw = result("grid", readings)
+    late = result("destripe", raw.name).values
+    early = result("grid", run("destripereadings", INPUT=readings)["OUTPUT"]).values
+    north = slice(len(late) - first_row)
+    assert np.nanstd((late - early)[north]) < 0.4 * np.nanstd((raw.values - early)[north])
