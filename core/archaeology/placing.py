@@ -17,7 +17,8 @@ from ..progress import SILENT, Progress
 from ..statistics import rms
 from ..table import AnyTable, Table
 
-_FIELDS = (("grid_x_m", "grid_y_m"), ("local_x", "local_y"), ("grid_x", "grid_y"), ("x", "y"))
+# Not plain x and y: those often repeat the map coordinates, which would fit perfectly.
+_FIELDS = (("grid_x_m", "grid_y_m"), ("local_x", "local_y"), ("grid_x", "grid_y"))
 _TOLERANCE_M = 0.25
 _LISTED = 20
 
