@@ -16,6 +16,7 @@ lint: tools
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	bash scripts/typecheck.sh
+	$(RUN) scripts.portability
 	$(BIN)/bandit -q -r __init__.py core plugin processing ui
 	$(BIN)/python -I scripts/translations.py check
 

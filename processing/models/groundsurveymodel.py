@@ -20,7 +20,6 @@ def build() -> ModelBuilder:
     )
     rover = model.input(p.files("ROVER", tr("Rover files")))
     base = model.input(p.files("BASE", tr("Base station files")))
-    # A script that leaves an input out gets the step's default, not the model's: keep them equal.
     height = model.input(p.number("SENSOR_HEIGHT", tr("Sensor height (m)"), 0, minimum=0))
     model.step("rover", "importsurvey", tr("Import the rover"), INPUT=rover)
     model.step("base", "importsurvey", tr("Import the base"), INPUT=base)

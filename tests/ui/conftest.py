@@ -5,6 +5,7 @@ import sys
 import numpy as np
 import pytest
 from qgis.core import (
+    Qgis,
     QgsApplication,
     QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
@@ -52,7 +53,7 @@ class Desk(Driver):
 
     def in_site(self, point):
         to_map = self._from_site(self.canvas.mapSettings().destinationCrs())
-        moved = to_map.transform(point.x(), point.y(), QgsCoordinateTransform.ReverseTransform)
+        moved = to_map.transform(point.x(), point.y(), Qgis.TransformDirection.Reverse)
         return np.array([moved.x(), moved.y()]) - site.ORIGIN
 
     def _from_site(self, crs):
