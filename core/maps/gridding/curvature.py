@@ -11,6 +11,7 @@ import numpy as np
 
 from ...arrays import Array
 from ...language import tr
+from ...parallel import together
 from ...progress import SILENT, Progress
 from . import splines
 from .blocks import Blocks
@@ -20,6 +21,7 @@ _READING_WEIGHT = 15.0
 _MOST_WEIGHT = 200.0
 _TOLERANCE = 2e-4
 _MOST_STEPS = 300
+_CACHED_CELLS = 64_000
 # Readings on one straight line leave the plate free to tip about it; this holds it level.
 _LEAST_TENSION = 1e-8
 
@@ -28,20 +30,25 @@ def minimum_curvature(
     blocks: Blocks, wanted: Array, tension: float = 0.0, progress: Progress = SILENT
 ) -> Array:
     """The surface at the cells' centres. Convergence is judged on the ``wanted`` cells."""
-    plane, left = _without_plane(blocks)
+    (plane, left), sampling = together(
+        lambda: _without_plane(blocks), lambda: splines.sampling_matrix(blocks)
+    )
     scale = float(np.sqrt(np.mean(left**2)))
     if scale <= 1e-13 * np.abs(blocks.values).max():
         return plane
     tension = max(tension, _LEAST_TENSION)
-    sampling, weights = splines.sampling_matrix(blocks), _weights(blocks)
+    weights = _weights(blocks)
     shape = blocks.shape[0] + 2, blocks.shape[1] + 2
 
     def spread(values: Array) -> Array:
         return (sampling.T @ (weights * values).astype("f4", copy=False)).reshape(shape)
 
     def apply(coefficients: Array) -> Array:
-        forces = spread(sampling @ coefficients.ravel())
-        _add_plate_forces(forces, coefficients, tension)
+        forces, pull = together(
+            lambda: _plate_forces(coefficients, tension),
+            lambda: spread(sampling @ coefficients.ravel()),
+        )
+        forces += pull
         return forces
 
     def error_of(step: Array) -> float:
@@ -89,12 +96,23 @@ def _without_plane(blocks: Blocks) -> tuple[Array, Array]:
     return mean + down[:, None] + across, blocks.values - mean - places @ slopes
 
 
-def _add_plate_forces(forces: Array, surface: Array, tension: float) -> None:
+def _plate_forces(surface: Array, tension: float) -> Array:
+    """The forces, in strips of rows that stay in the processor's cache. Each reaches two rows."""
+    forces, step = np.empty_like(surface), max(16, _CACHED_CELLS // surface.shape[1])
+    for top in range(0, len(surface), step):
+        above = min(top, 2)
+        strip = _strip_forces(surface[top - above : top + step + 2], tension)
+        forces[top : top + step] = strip[above : above + step]
+    return forces
+
+
+def _strip_forces(surface: Array, tension: float) -> Array:
     """The gradient of the bending and stretching energy.
 
     It is worked through differences, not with a stencil, so that rounding in 32 bits leaves no net
     force; across a wide gap the plate is so limp that the slightest one would bend it.
     """
+    forces = np.zeros_like(surface)
     down, across = surface[1:] - surface[:-1], surface[:, 1:] - surface[:, :-1]
     twist = down[:, 1:] - down[:, :-1]
     twist *= 1 - tension
@@ -108,3 +126,4 @@ def _add_plate_forces(forces: Array, surface: Array, tension: float) -> None:
         slope[:, :-1] -= side
         target[1:] += slope
         target[:-1] -= slope
+    return forces

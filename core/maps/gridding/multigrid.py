@@ -12,12 +12,14 @@ from scipy import sparse
 from scipy.sparse.linalg import splu
 
 from ...arrays import Array
+from ...parallel import together
 from ...progress import Progress
 from . import splines
 from .blocks import Blocks
 
 _DIRECT_UNKNOWNS = 5_000
-_SMOOTHING_STEPS = 2
+# By level. Coarse levels cost little, and are where sparse data make the equations stiff.
+_SMOOTHING_STEPS = (1, 2, 4)
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,27 +37,35 @@ class Multigrid:
     def __init__(
         self, finest: Level, blocks: Blocks, weights: Array, tension: float, progress: Progress
     ) -> None:
-        self._levels, self._transfers, self._progress = [finest], [], progress
-        shape, moments = blocks.shape, splines.merged_moments(blocks, weights)
-        grams = [splines.difference_grams(cells) for cells in shape]
-        while True:
+        self._progress = progress
+        shapes = [blocks.shape]
+        while len(shapes) < 2 or (shapes[-1][0] + 2) * (shapes[-1][1] + 2) > _DIRECT_UNKNOWNS:
+            shapes.append((splines.halved(shapes[-1][0]), splines.halved(shapes[-1][1])))
+        transfers = [[splines.refinement(cells) for cells in shape] for shape in shapes[:-1]]
+        self._transfers = [[p.astype(np.float32) for p in pair] for pair in transfers]
+        grams = [[splines.difference_grams(cells) for cells in blocks.shape]]
+        for pair in transfers:
+            grams.append([[p.T @ gram @ p for gram in axis] for p, axis in zip(pair, grams[-1])])
+        moments = splines.merged_moments(blocks, weights)
+
+        def stencil(depth: int, moments: Array) -> Array:
             progress.check()
-            transfers = [splines.refinement(cells) for cells in shape]
-            grams = [[p.T @ gram @ p for gram in axis] for p, axis in zip(transfers, grams)]
-            shape = moments.shape[1:]
-            is_last = (shape[0] + 2) * (shape[1] + 2) <= _DIRECT_UNKNOWNS
             # With each level the data outweigh the plate 16 times more, beyond 32 bits' reach.
-            dtype = np.float32 if len(self._levels) == 1 and not is_last else np.float64
-            self._transfers.append([p.astype(finest.inverse_bound.dtype) for p in transfers])
-            stencil = _plate_stencil(grams, tension, dtype)
-            splines.add_data_stencil(stencil, moments)
-            matrix = _matrix(stencil)
-            if is_last:
-                self._solve_coarsest = _factorised(matrix)
-                return
-            bound = sum(np.abs(layer) for row in stencil for layer in row)
-            self._levels.append(Level(_product(matrix), 1 / bound))
-            moments = splines.merge_moments(moments)
+            is_rough = depth == 1 < len(transfers)
+            entries = _plate_stencil(grams[depth], tension, np.float32 if is_rough else np.float64)
+            splines.add_data_stencil(entries, moments)
+            return entries
+
+        def coarser(moments: Array) -> list[Array]:
+            depths = range(2, len(shapes))
+            return [stencil(depth, moments := splines.merge_moments(moments)) for depth in depths]
+
+        first, others = together(lambda: stencil(1, moments), lambda: coarser(moments))
+        *stencils, coarsest = first, *others
+        levels, self._solve_coarsest = together(
+            lambda: [_level(entries) for entries in stencils], lambda: _factorised(coarsest)
+        )
+        self._levels = [finest, *levels]
 
     def cycle(self, load: Array, depth: int = 0) -> Array:
         """Smooth, correct from the next level, and smooth again."""
@@ -64,10 +74,11 @@ class Multigrid:
         self._progress.check()
         level = self._levels[depth]
         load = load.astype(level.inverse_bound.dtype, copy=False)
-        solution = _smoothed(level, load)
+        steps = _SMOOTHING_STEPS[min(depth, 2)]
+        solution = _smoothed(level, load, steps)
         residual = load - level.apply(solution)
         solution += self._refined(self.cycle(self._coarsened(residual, depth), depth + 1), depth)
-        solution += _smoothed(level, load - level.apply(solution))
+        solution += _smoothed(level, load - level.apply(solution), steps)
         return solution
 
     def first_guess(self, load: Array, depth: int = 0) -> Array:
@@ -76,26 +87,26 @@ class Multigrid:
             return self.cycle(load, depth)
         level = self._levels[depth]
         guess = self._refined(self.first_guess(self._coarsened(load, depth), depth + 1), depth)
-        for _ in range(2 * depth):
+        for _ in range(min(depth, 2)):
             guess += self.cycle(load - level.apply(guess), depth)
         return guess
 
     def _coarsened(self, values: Array, depth: int) -> Array:
         down, across = self._transfers[depth]
-        return np.ascontiguousarray((down.T @ values) @ across)
+        return np.ascontiguousarray((across.T @ (down.T @ values).T).T)
 
     def _refined(self, values: Array, depth: int) -> Array:
         down, across = self._transfers[depth]
         values = values.astype(self._levels[depth].inverse_bound.dtype, copy=False)
-        return down @ (values @ across.T)
+        return down @ (across @ values.T).T
 
 
-def _smoothed(level: Level, load: Array) -> Array:
+def _smoothed(level: Level, load: Array, steps: int) -> Array:
     """Chebyshev steps (of the fourth kind) from zero, which take out the rough part of an error."""
     step = level.inverse_bound * load
     step *= 4 / 3
     solution = step
-    for k in range(1, _SMOOTHING_STEPS):
+    for k in range(1, steps):
         load = load - level.apply(step)
         step = (2 * k - 1) / (2 * k + 3) * step + (8 * k + 4) / (2 * k + 3) * (
             level.inverse_bound * load
@@ -118,24 +129,31 @@ def _diagonals(gram: Any) -> list[Array]:
     return [np.pad(gram.diagonal(k), (max(-k, 0), max(k, 0))) for k in range(-2, 3)]
 
 
-def _matrix(stencil: Array) -> Any:
+def _matrix(stencil: Array, diagonals: slice = slice(None)) -> Any:
     rows, columns = stencil.shape[2:]
     # scipy stores diagonals by column, which for a symmetric matrix turns the offsets round.
-    offsets = np.array([-(i * columns + j) for i in range(-2, 3) for j in range(-2, 3)])
-    diagonals = stencil.reshape(25, -1)
+    offsets = np.array([-(i * columns + j) for i in range(-2, 3) for j in range(-2, 3)])[diagonals]
+    entries = stencil.reshape(25, -1)[diagonals]
     if columns < 5:  # so narrow that one row's neighbours share diagonals with the next row's
         offsets, shared = np.unique(offsets, return_inverse=True)
-        diagonals = np.array([diagonals[shared == at].sum(axis=0) for at in range(len(offsets))])
-    return sparse.dia_matrix((diagonals, offsets), (rows * columns,) * 2)
+        entries = np.array([entries[shared == at].sum(axis=0) for at in range(len(offsets))])
+    return sparse.dia_matrix((entries, offsets), (rows * columns,) * 2)
 
 
-def _product(matrix: Any) -> Callable[[Array], Array]:
-    return lambda values: (matrix @ values.ravel()).reshape(values.shape)
+def _level(stencil: Array) -> Level:
+    first, second = _matrix(stencil, slice(13)), _matrix(stencil, slice(13, None))
+
+    def apply(values: Array) -> Array:
+        flat = values.ravel()
+        halves = together(lambda: first @ flat, lambda: second @ flat)
+        return np.add(halves[0], halves[1], out=halves[0]).reshape(values.shape)
+
+    return Level(apply, 1 / sum(np.abs(layer) for row in stencil for layer in row))
 
 
-def _factorised(matrix: Any) -> Callable[[Array], Array]:
+def _factorised(stencil: Array) -> Callable[[Array], Array]:
     options = {"SymmetricMode": True}
-    factors = splu(matrix.tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options)
+    factors = splu(_matrix(stencil).tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options)
     return factors.solve
 
 

@@ -19,6 +19,7 @@ from .blocks import Blocks
 # The three pieces that are not zero in a cell, as polynomials in the offset from its centre.
 _PIECES = np.array([[1 / 8, -1 / 2, 1 / 2], [3 / 4, 0, -1], [1 / 8, 1 / 2, 1 / 2]])
 _POWERS = 5
+_CACHED_CELLS = 4_000
 _TAPS = list(itertools.product(range(3), repeat=2))
 
 
@@ -118,8 +119,11 @@ def add_data_stencil(stencil: Array, moments: Array) -> None:
     """Add the fit's normal matrix. ``stencil[i, j]`` couples coefficients (i - 2, j - 2) apart."""
     rows, columns = moments.shape[1:]
     products = np.array([[np.convolve(first, second) for second in _PIECES] for first in _PIECES])
-    flat = moments.reshape(len(moments), -1).astype(stencil.dtype, copy=False)
-    for i, j in _TAPS:
-        terms = np.kron(products[i], products[j]).astype(stencil.dtype)
-        coupled = (terms @ flat).reshape(3, 3, rows, columns)
-        stencil[2 - i : 5 - i, 2 - j : 5 - j, i : i + rows, j : j + columns] += coupled
+    terms = np.array([np.kron(products[i], products[j]) for i, j in _TAPS], stencil.dtype)
+    step = max(1, _CACHED_CELLS // columns)
+    for top in range(0, rows, step):
+        strip = moments[:, top : top + step].astype(stencil.dtype)
+        coupled = np.tensordot(terms, strip, 1).reshape(9, 3, 3, *strip.shape[1:])
+        for (i, j), entries in zip(_TAPS, coupled):
+            down, across = slice(top + i, top + i + strip.shape[1]), slice(j, j + columns)
+            stencil[2 - i : 5 - i, 2 - j : 5 - j, down, across] += entries
