@@ -48,6 +48,9 @@ def rows(run: Run, count: int) -> Iterator[Row]:
     yield row(tool, "sphere, 1 m gradiometer", "sphere", pair, MODEL=0)
     for case, conditions in _HARD.items():
         yield row(tool, f"sphere, {case}", "sphere", conditions, MODEL=0)
+    yield row(
+        tool, "sphere, a second body 1.5 depths away", "sphere", Conditions(neighbour=1.5), MODEL=0
+    )
     yield row(tool, "cylinder taken for a sphere", "cylinder", MODEL=0)
     yield row(tool, "thick dyke taken for a thin one", "thick_dyke", MODEL=3)
 
@@ -95,6 +98,6 @@ def _found(
     table, found = read_layer(output), []
     for at, (x_m, y_m) in enumerate(zip(*table.positions_m)):
         body = min(case.bodies, key=lambda body: math.hypot(body.x_m - x_m, body.y_m - y_m))
-        depths_m = (table[column][at] for column in ("depth_m", "depth_min_m", "depth_max_m"))
-        found.append((Pick(x_m, y_m, *depths_m, tool), body.depth_m))
+        depth_m, low_m, high_m = (table[f"depth{part}_m"][at] for part in ("", "_min", "_max"))
+        found.append((Pick(x_m, y_m, depth_m, low_m, high_m, tool), body.depth_m))
     return found, len(case.bodies)

@@ -7,17 +7,17 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from magsurvey.core.arrays import Array
-from magsurvey.core.mainfield import MainField
-from magsurvey.core.models.body import Body
-from magsurvey.core.models.contact import Contact
-from magsurvey.core.models.cylinder import Cylinder
-from magsurvey.core.models.dyke import Dyke
-from magsurvey.core.models.pipe import Pipe
-from magsurvey.core.models.sensor import Sensor
-from magsurvey.core.models.sheet import Sheet
-from magsurvey.core.models.sphere import Sphere
-from magsurvey.core.profile import Profile
+from ..core.arrays import Array
+from ..core.mainfield import MainField
+from ..core.models.body import Body
+from ..core.models.contact import Contact
+from ..core.models.cylinder import Cylinder
+from ..core.models.dyke import Dyke
+from ..core.models.pipe import Pipe
+from ..core.models.sensor import Sensor
+from ..core.models.sheet import Sheet
+from ..core.models.sphere import Sphere
+from ..core.profile import Profile
 
 INCLINATIONS_DEG = (-65, -50, -35, -20, 20, 35, 50, 65, 75, 85)
 

@@ -38,7 +38,7 @@ _ALLOWANCES = {
 _LEAST_SPREAD = 0.02
 _ASSUMED_CROSSING = math.cos(math.radians(25))
 _RIVAL_MARGIN = 1.08
-_UNCERTAIN_SPREAD = 0.4
+_UNCERTAIN_SPREAD = math.log(1.6)
 
 
 @dataclass(frozen=True)

@@ -39,6 +39,8 @@ class Candidates:
     profile: Profile
     """The line without its spikes."""
     noise_nt: float
+    colour: float
+    """How much stronger the noise may be over several readings than from one to the next."""
     distance_m: Array
     width_m: Array
     strength_nt: Array
@@ -54,15 +56,17 @@ def find_candidates(profile: Profile, sharpness: float = 0.25) -> Candidates:
     steps = fft.next_fast_len(max(round(length_m / step_m), LEAST_READINGS))
     even_m = np.linspace(profile.distance_m[0], profile.distance_m[-1], steps + 1)
     widths, response = _responses(np.interp(even_m, profile.distance_m, profile.values))
-    noise_nt *= _colour(response, widths, noise_nt)
-    floor = _THRESHOLD * noise_nt * _noise_gain(widths)
-    row, column = _summits(response, (widths**-sharpness).astype(np.float32), floor)
+    colour = _colour(response, widths, noise_nt)
+    floor = _THRESHOLD * noise_nt * colour * _noise_gain(widths)
+    row, column, is_shoulder = _summits(response, (widths**-sharpness).astype(np.float32), floor)
+    kept = _standing_apart(column, widths[row], is_shoulder)
+    row, column = row[kept], column[kept]
     kept = _distinct(column, widths[row], response[row, column] * widths[row] ** -sharpness)
     row, column = row[kept], column[kept]
     width_m, strength = widths[row] * length_m / steps, response[row, column]
     # On a short line the anomaly itself is most of the background.
     is_weak = (strength < _OUTSTANDING * _quiet(response[:, ::3])[row]) & (width_m < length_m / 15)
-    return Candidates(profile, noise_nt, even_m[column], width_m, strength, is_weak)
+    return Candidates(profile, noise_nt, colour, even_m[column], width_m, strength, is_weak)
 
 
 def _without_spikes(profile: Profile) -> tuple[Profile, float]:
@@ -83,16 +87,17 @@ def _without_spikes(profile: Profile) -> tuple[Profile, float]:
     rounding_nt = float(levels.min()) / math.sqrt(12) if len(levels) else 1.0
     least_nt = max(1e-5 * float(np.ptp(values)), 1e-7 * abs(float(profile.values[0])))
     noise_nt = max(robust_sigma(misfit / np.sqrt(gain)), min(rounding_nt, 1.0), least_nt)
-    at = np.flatnonzero(misfit * misfit > 36 * noise_nt**2 * gain)
-    if not at.size or count < 2 * LEAST_READINGS:
+    odd = np.flatnonzero(misfit * misfit > 36 * noise_nt**2 * gain)
+    if not odd.size or count < 2 * LEAST_READINGS:
         return profile, noise_nt
-    slope = (values[at + 4] - values[at]) / (x[at + 4] - x[at])
+    slope = (values[odd + 4] - values[odd]) / (x[odd + 4] - x[odd])
     before, middle, after = (
-        abs(values[at + step] - values[at] - slope * (x[at + step] - x[at])) for step in (1, 2, 3)
+        abs(values[odd + step] - values[odd] - slope * (x[odd + step] - x[odd]))
+        for step in (1, 2, 3)
     )
     beside = np.maximum(before, after)
     is_kept = np.ones(count, dtype=bool)
-    is_kept[at[(beside < 4 * noise_nt + 0.01 * middle) & (middle > 3 * beside)] + 2] = False
+    is_kept[odd[(beside < 4 * noise_nt + 0.01 * middle) & (middle > 3 * beside)] + 2] = False
     return (profile.take(is_kept) if is_kept.sum() >= LEAST_READINGS else profile), noise_nt
 
 
@@ -146,14 +151,16 @@ def _colour(response: Array, widths: Array, noise_nt: float) -> float:
     return min(colour, _MOST_COLOUR) if colour > 1.5 else 1.0
 
 
-def _summits(response: Array, favour: Array, floor: Array) -> tuple[Array, Array]:
-    """The row and column of each summit that rises above the noise and above its surroundings."""
+def _summits(response: Array, favour: Array, floor: Array) -> tuple[Array, Array, Array]:
+    """The row and column of the top of each ridge that rises above the noise.
+
+    Also whether each is a shoulder: a ridge that runs into the side of a greater hill.
+    """
     count, samples = response.shape
     is_crest = response > floor[:, None].astype(np.float32)
     is_crest[:, 1:] &= response[:, 1:] >= response[:, :-1]
     is_crest[:, :-1] &= response[:, :-1] > response[:, 1:]
     row, column = np.divmod(np.flatnonzero(is_crest), samples)
-    height = response[row, column]
 
     def around(rows: Array, offsets: Array) -> Array:
         columns = column[:, None] + np.rint(_WIDTH_RATIO ** row[:, None] * offsets).astype(int)
@@ -163,14 +170,27 @@ def _summits(response: Array, favour: Array, floor: Array) -> tuple[Array, Array
     offsets = np.array([0.7, 1.4, 2.1, 3.0])
     for sign in (1, -1):
         is_end = abs(column - (samples - 1) * (sign > 0)) < 2 * _WIDTH_RATIO**row
-        falls = height - around(row, sign * offsets).min(axis=1) > 0.4 * floor[row]
-        row, column, height = (part[falls | is_end] for part in (row, column, height))
+        falls = response[row, column] - around(row, sign * offsets).min(axis=1) > 0.4 * floor[row]
+        row, column = row[falls | is_end], column[falls | is_end]
+    height, wins = response[row, column] * favour[row], []
     for step in (1, -1):
         other = np.clip(row + step, 0, count - 1)
         rival = around(other, np.linspace(-0.6, 0.6, 5)).max(axis=1)
-        wins = (height * favour[row] >= rival * favour[other]) | (rival < floor[other])
-        row, column, height = (part[wins | (other == row)] for part in (row, column, height))
-    return row, column
+        wins.append((height >= rival * favour[other]) | (rival < floor[other]) | (other == row))
+    # Rows are in order, so a ridge goes on if the next row's keys hold one near its column.
+    keys, reach = row * 3 * samples + column, _WIDTH_RATIO ** (row + 1)
+    first, last = (np.searchsorted(keys, keys + 3 * samples + side * reach) for side in (-1, 1))
+    is_top = wins[1] & (wins[0] | (first == last))
+    return row[is_top], column[is_top], ~wins[0][is_top]
+
+
+def _standing_apart(column: Array, width: Array, is_shoulder: Array) -> Array:
+    """Which summits are not shoulders of another's own anomaly, like the edges of a dyke."""
+    is_apart = ~is_shoulder
+    for at in np.flatnonzero(is_shoulder):
+        is_near = abs(column - column[at]) < np.where(width > 4 * width[at], 1.5, 2.5) * width
+        is_apart[at] = not (is_near & ~is_shoulder).any()
+    return np.flatnonzero(is_apart)
 
 
 def _distinct(column: Array, width: Array, strength: Array) -> Array:

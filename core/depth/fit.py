@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -89,7 +90,7 @@ class BodyFit:
         offset_m, depth_m = self.body.outline_m(self.anomaly.azimuth_deg, reach_m)
         return self.along_m + offset_m, depth_m
 
-    def changed(self, along_m: float | None = None, **changes: float) -> BodyFit:
+    def changed(self, along_m: float | None = None, **changes: Any) -> BodyFit:
         """The same window under a body set by hand, with only the regional fitted again.
 
         ``changes`` are fields of the body or of the rock. The pick has no range, as none was found.

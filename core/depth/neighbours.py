@@ -116,7 +116,7 @@ def join_lines(sources: Sources, progress: Progress) -> tuple[Array, Array]:
     slant_m, own_m = distance_m[around.other], distance_m[:, None]
     is_parallel = abs(around.alignment) > _PARALLEL
     is_echo = around.is_elsewhere & (abs(around.offset_m) < 1.6 * slant_m)
-    is_echo &= (slant_m > 0.6 * own_m) & (slant_m < 2 * np.hypot(own_m, abs(around.offset_m)))
+    is_echo &= (slant_m > 0.4 * own_m) & (slant_m < 2 * np.hypot(own_m, abs(around.offset_m)))
     is_echo &= ~is_parallel | (abs(around.offset_m.imag) > 0.05 * own_m)
     is_free, is_leader = np.ones(len(rows), bool), np.zeros(len(rows), bool)
     for at in np.argsort(-sources.amplitude_nt[rows], kind="stable"):

@@ -15,12 +15,12 @@ from ..progress import SILENT, Progress
 from .anomaly import Anomaly, Placing, Rival
 from .detection import LEAST_READINGS, Candidates, find_candidates
 from .neighbours import LEAST_CROSSING, join_lines, trace_strikes
-from .rivals import better_bodies
+from .rivals import allow_for_other_bodies, better_bodies
 from .setting import Setting
 from .shapes import ASIDE, EDGES, LOG_DEPTH, Shape
 from .sources import Sources
 
-POOR_FIT = 0.025
+POOR_FIT = 0.035
 """The misfit beyond the noise, as a share of the amplitude, at which a body is doubted."""
 
 _OVERLAP = 4.0  # sizes between two sources
@@ -53,7 +53,9 @@ def find_anomalies(
         )
     found = [_strongest(item) for item in found] if are_windows else found
     sources = Sources(found, shape, setting, are_windows)
-    sources.separate(progress.part(0.25, 0.8))
+    sources.separate(progress.part(0.25, 0.6))
+    allow_for_other_bodies(sources, progress.part(0.6, 0.7))
+    sources.settle(progress.part(0.7, 0.8))
     return _described(sources, progress.part(0.8, 1))
 
 
@@ -73,6 +75,7 @@ def window_anomaly(
         # A contact's anomaly has no zero of its own, so only the baseline's slope can be set.
         sources.terms[:] = found[0].is_step
         sources.separate()
+        sources.settle()
         found = [_on_baseline(item, window, baseline_nt) for item in _described(sources, SILENT)]
     if not found:
         raise MagSurveyError(
@@ -102,18 +105,19 @@ def _parabola(node_m: Array, values: Array) -> Array:
 
 def _strongest(found: Candidates) -> Candidates:
     """The main candidate; failing any, a guess that fills the window."""
-    if not len(found.distance_m):
-        first, last = found.profile.distance_m[[0, -1]]
-        guess = np.array([[(first + last) / 2], [(last - first) / 8], [found.noise_nt]])
-        return Candidates(found.profile, found.noise_nt, *guess, np.zeros(1, dtype=bool))
-    at = [int(np.argmax(found.strength_nt))]
-    parts = found.distance_m[at], found.width_m[at], found.strength_nt[at], found.is_weak[at]
-    return Candidates(found.profile, found.noise_nt, *parts)
+    first, last = found.profile.distance_m[[0, -1]]
+    best = (first + last) / 2, (last - first) / 8, found.noise_nt, False
+    if len(found.distance_m):
+        at = int(np.argmax(found.strength_nt))
+        best = found.distance_m[at], found.width_m[at], found.strength_nt[at], found.is_weak[at]
+    return Candidates(found.profile, found.noise_nt, found.colour, *map(np.atleast_1d, best))
 
 
 def _described(sources: Sources, progress: Progress) -> list[Anomaly]:
     place = _use_strikes if sources.shape.is_elongated else _use_side_lines
     placings = place(sources, progress.part(0, 0.5))
+    # A source that has sunk deeper than its window is long has become a regional.
+    sources.is_kept &= sources.size_m < 0.9 * np.diff(sources.limits_m)[:, 0]
     anomalies = [
         anomaly
         for rows in sources.batches(sources.rows, progress.part(0.5, 1))

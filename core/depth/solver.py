@@ -147,7 +147,8 @@ def _best_start(
             trials[-1][:, BREADTH] = breadth
             trials[-1][:, LOG_DEPTH] += change - max(breadth - 1, 0) / 2
     costs = [_evaluate(problem, variant, data, trial)[0] for trial in trials]
-    return np.array(trials)[np.argmin(costs, axis=0), np.arange(len(start))]
+    best: Array = np.argmin(costs, axis=0)
+    return np.stack(trials)[best, np.arange(len(start))]
 
 
 def _bounds(windows: Windows, source: Array) -> tuple[Array, Array]:

@@ -14,6 +14,7 @@ from .detection import Candidates
 from .setting import Setting
 from .shapes import ALONG, LOG_DEPTH, Shape, size_m
 from .solver import Problem, Solutions, solve
+from .standins import StandIns
 from .windows import Lines, without
 
 _BATCH = 256
@@ -37,6 +38,7 @@ class Sources:
         self.line = np.repeat(np.arange(len(found)), [len(item.distance_m) for item in found])
         count = len(self.line)
         self.noise_nt = np.array([item.noise_nt for item in found])[self.line]
+        self._slow_noise_nt = self.noise_nt * np.array([item.colour for item in found])[self.line]
         self.amplitude_nt = np.concatenate([item.strength_nt for item in found])
         self.is_weak = np.concatenate([item.is_weak for item in found])
         self.misfit_nt = np.full(count, math.inf)
@@ -49,6 +51,7 @@ class Sources:
         self.azimuth_deg = np.zeros(count)
         self.view = np.ones((count, 4))
         self.is_kept = np.ones(count, dtype=bool)
+        self.stand_ins = StandIns(count)
         self._is_clear = np.ones(count, dtype=bool)
         source = np.zeros((count, 5))
         source[:, ALONG] = np.concatenate([item.distance_m for item in found])
@@ -83,13 +86,16 @@ class Sources:
         self._reject_doubles()
         self._frame(self.rows, _REACH)
         self.wide_limits_m[:] = self.limits_m
-        self._refine(progress.part(0.4, 0.75))
+        self._refine(progress.part(0.4, 1))
+
+    def settle(self, progress: Progress = SILENT) -> None:
+        """Give bad fits a narrower window or a curved regional, and reject what stays unclear."""
         if not self.is_whole:
             # In disturbed ground a wide window takes in more geology than it does regional.
             disturbed = np.flatnonzero(self.is_kept & (self.misfit_nt > 0.01 * self.amplitude_nt))
             self._frame(disturbed, 0.5 * _REACH)
-            self.fit(disturbed, progress.part(0.75, 0.9))
-        self._try_curved_regionals(progress.part(0.9, 1))
+            self.fit(disturbed, progress.part(0, 0.6))
+        self._try_curved_regionals(progress.part(0.6, 1))
         if not self.is_whole:
             self.is_kept &= self._is_clear
         self._reject_doubles()
@@ -100,9 +106,8 @@ class Sources:
         self.fit(rows, progress.part(0, 0.7))
         for turn in progress.part(0.7, 1).each(range(6)):
             rows = self.rows
-            is_close = self.separation(rows) < _CLOSE
             is_hopeful = self.misfit_nt[rows] < 0.1 * self.amplitude_nt[rows]
-            is_due = is_close & is_hopeful & (np.arange(len(rows)) % 2 == turn % 2)
+            is_due = self.is_crowded(rows) & is_hopeful & (np.arange(len(rows)) % 2 == turn % 2)
             self.fit(rows[is_due], progress.part(1, 1))
 
     def fit(self, rows: Array, progress: Progress = SILENT, is_rough: bool = False) -> None:
@@ -135,8 +140,9 @@ class Sources:
         trends = windows.trends(self.terms[rows] if terms is None else terms)
         floor_nt = _NODE_ERROR * self.amplitude_nt[rows] * windows.weights.mean(axis=1)
         noise_nt = np.hypot(self.noise_nt[rows], floor_nt)
-        is_crowded = self.separation(rows) < _CLOSE
-        return Problem(self.shape, self.setting.sensor, windows, trends, noise_nt, is_crowded)
+        return Problem(
+            self.shape, self.setting.sensor, windows, trends, noise_nt, self.is_crowded(rows)
+        )
 
     def curves(self, rows: Array, along_m: Array) -> Array:
         """Each source's anomaly at its own row of distances."""
@@ -149,10 +155,19 @@ class Sources:
         total = np.zeros(along_m.shape)
         for step in _NEIGHBOURS:
             other, exists = self._beside(rows, step)
+            is_other_body = exists & self.stand_ins.is_set[other]
+            total[is_other_body] += self.stand_ins.curves(
+                other[is_other_body], along_m[is_other_body], self.view, self.setting.sensor
+            )
+            exists &= ~is_other_body
             exists &= self.misfit_nt[other] < 0.08 * self.amplitude_nt[other]
             if exists.any():
                 total[exists] += self.curves(other[exists], along_m[exists])
         return total
+
+    def is_crowded(self, rows: Array) -> Array:
+        """Which sources are disturbed by another."""
+        return self.separation(rows) < _CLOSE
 
     def separation(self, rows: Array) -> Array:
         """The distance to the nearest source that matters, in the mean of their two sizes."""
@@ -206,8 +221,9 @@ class Sources:
         # A source must explain what no smooth regional can, and by more than the residual.
         smooth = without((windows.values * windows.weights)[:, None], windows.trends(4))
         gain = (smooth * smooth).sum(axis=(1, 2)) - solutions.cost
-        variance = np.maximum(problem.noise_nt**2, solutions.cost / np.maximum(spare, 1))
-        self.is_kept[rows] &= (gain > 0.7 * _LEAST_SIGNIFICANCE * problem.noise_nt**2) & (spare > 0)
+        noise_nt = np.maximum(problem.noise_nt, self._slow_noise_nt[rows])
+        variance = np.maximum(noise_nt**2, solutions.cost / np.maximum(spare, 1))
+        self.is_kept[rows] &= (gain > 0.7 * _LEAST_SIGNIFICANCE * noise_nt**2) & (spare > 0)
         is_adrift = self.size_m[rows] > 0.5 * np.diff(self.limits_m[rows])[:, 0]
         is_adrift &= self.misfit_nt[rows] > 0.01 * self.amplitude_nt[rows]
         variance *= 1 + 12 / np.maximum(spare, 1)  # few readings may understate the noise

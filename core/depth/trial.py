@@ -119,8 +119,9 @@ class Trial:
         strengths = unknowns[2 + len(self.names) :]
         if self.magnetisation != "induced":
             east, north, down = (strengths @ self.directions).tolist()
-            angles = math.atan2(down, math.hypot(east, north)), math.atan2(east, north)
-            return body, Rock(0.0, math.hypot(east, north, down), *map(math.degrees, angles), False)
+            inclination = math.degrees(math.atan2(down, math.hypot(east, north)))
+            declination = math.degrees(math.atan2(east, north))
+            return body, Rock(0.0, math.hypot(east, north, down), inclination, declination, False)
         kappa = float(strengths[0])
         if known.susceptibility_si and self.knows_susceptibility:
             growth = max(kappa / known.susceptibility_si, 1e-12) ** (1 / self.kind.falloff)

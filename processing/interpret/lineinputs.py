@@ -211,7 +211,10 @@ def _sampled_grid(job: Job, progress: Any) -> tuple[list[Profile], Frame, Any, b
         for part in line_parts(geometry)
         if geometry.length() > 0
     ]
-    profiles = [grid_profile(grid, *part.T, label=label) for label, part in progress.each(drawn)]
+    profiles = [
+        grid_profile(grid, part[:, 0], part[:, 1], label=label)
+        for label, part in progress.each(drawn)
+    ]
     profiles = [profile for profile in profiles if len(profile)]
     if not profiles:
         raise MagSurveyError(

@@ -52,8 +52,8 @@ def _draw_methods() -> None:
     _draw_construction(curves[0], width, "Half-width", "denoised")
     _draw_construction(curves[1], slope, "Half-slope", "made symmetric")
     _draw_fit(curves[2], sections[2], fit)
-    for axes, body, found in zip(sections, (ball, dyke, dyke), (width, slope, fit)):
-        _draw_section(axes, body, found.pick)
+    for axes, body, pick in zip(sections, (ball, dyke, dyke), (width.pick, slope.pick, fit.pick)):
+        _draw_section(axes, body, pick)
     curves[0].set_ylabel("Total field (nT)")
     sections[0].set_ylabel("Depth (m)")
     figure.savefig(_IMAGES / "depth-methods.png", dpi=90)
@@ -99,7 +99,7 @@ def _draw_map() -> None:
     for layer in (dykes, spheres):
         _print_picks(layer)
     grid = QgsRasterLayer(made["GRID"])
-    qgisapp.render([dykes, grid], _IMAGES / "depth-picks.png", 620)
+    qgisapp.render([dykes, grid], _IMAGES / "depth-picks.png", 640, grid.extent())
 
 
 def _print_picks(layer: QgsVectorLayer) -> None:

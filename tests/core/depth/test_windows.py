@@ -124,6 +124,13 @@ def test_small_and_large_anomalies_on_one_line_are_told_apart():
     np.testing.assert_allclose([(pick.y_m, pick.depth_m) for pick in found], expected, rtol=0.02)
 
 
+def test_a_dyke_on_the_flank_of_a_greater_sphere_spoils_neither_depth():
+    profile = line(Sphere(0, 235, 70, 0, 45), Sheet(0, 90, 16, 270, 7), y=np.arange(0, 400, 2.0))
+    for kind, y_m, depth_m in ((Sphere, 235, 70), (Sheet, 90, 16)):
+        pick = min(picks(profile, kind), key=lambda pick: abs(pick.y_m - y_m))
+        assert (pick.y_m, pick.depth_m) == pytest.approx((y_m, depth_m), rel=0.07)
+
+
 def test_spikes_are_no_anomalies_and_spoil_none():
     profile = line(SHEET)
     profile.values[[30, 200, 260]] += [300, -80, 40]
