@@ -108,7 +108,7 @@ class Surface:
         return Table(columns, crs=self.grid.crs), shapes
 
     def _level(self, steps: Array) -> Array:
-        return np.round(steps * self.interval, 9 - math.floor(math.log10(self.interval))) + 0.0
+        return np.array([float(f"{step * self.interval:.13g}") + 0.0 for step in steps.tolist()])
 
     def _traced(self, is_filled: bool, progress: Progress) -> Iterator[tuple[float, Any]]:
         """Each line's level, or each band's upper one, and its OGR geometry."""

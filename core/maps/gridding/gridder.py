@@ -109,7 +109,7 @@ def _sizes_m(
         check_cells(width_m, height_m, cell_m)
     if not cell_m or blank_m is None:
         spacing = _spacing(x_m, y_m, progress)
-        cell_m = cell_m or default_cell_m(spacing, width_m, height_m)
+        cell_m = cell_m or default_cell_m(spacing, width_m, height_m, progress)
         if blank_m is None:
             # Scattered stations leave holes several times their mean separation across.
             reach_m = max(spacing.line_m, 2 * spacing.station_m, 1.5 * cell_m)

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from ...errors import MagSurveyError
 from ...language import tr
+from ...progress import Progress
 from ...spacing import Spacing
 from ...statistics import round_number
 
@@ -16,7 +17,7 @@ Extent = tuple[float, ...]
 MAX_CELLS = 20_000_000
 """The most cells that are gridded at once; they take about 4 GB."""
 
-_MOST_BY_DEFAULT = 9_000_000
+_MOST_BY_DEFAULT = 12_000_000
 
 
 @dataclass(frozen=True)
@@ -45,10 +46,21 @@ class Layout:
         return cls(west, north, cell, rows, columns)
 
 
-def default_cell_m(spacing: Spacing, width_m: float, height_m: float) -> float:
+def default_cell_m(spacing: Spacing, width_m: float, height_m: float, progress: Progress) -> float:
     """A quarter of the line spacing, but not under half the station spacing."""
     cell_m = round_number(max(spacing.line_m / 4, spacing.station_m / 2))
-    return max(cell_m, _fitting_cell_m(width_m, height_m, _MOST_BY_DEFAULT))
+    fitting_m = _fitting_cell_m(width_m, height_m, _MOST_BY_DEFAULT)
+    if fitting_m <= cell_m:
+        return cell_m
+    problem = tr(
+        "The readings spread over {width:,.0f} by {height:,.0f} m, too far for the cells of "
+        "{cell:g} m that their spacing calls for. Flag any readings that lie astray, or set the "
+        "extent or the cell size."
+    ).format(width=width_m, height=height_m, cell=cell_m)
+    if fitting_m > 20 * cell_m:
+        raise MagSurveyError(problem)
+    progress.warn(problem)
+    return fitting_m
 
 
 def check_cells(width_m: float, height_m: float, cell_m: float) -> None:

@@ -171,6 +171,12 @@ def test_too_fine_a_cell_is_refused_with_one_that_works(cell_m):
         gridded(x, y, x, cell_m=cell_m)
 
 
+def test_a_stray_position_does_not_quietly_make_huge_cells():
+    x, y = lines()
+    with pytest.raises(MagSurveyError, match="astray"):
+        gridded(np.append(x + 5e5, 0), np.append(y + 5e6, 0), np.append(x, 0))
+
+
 @pytest.mark.parametrize(
     "x, options, message",
     [([1, 1, 1], {}, "one place"), ([0, 5, 9], {"extent": (900, 900, 990, 990)}, "No readings")],
