@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from typing import Any
 
@@ -74,6 +75,7 @@ class MagSurveyPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider("magsurvey")
             self._provider = None
+        _declare_modules()
 
     def _add_action(self, text: str, work: Callable[[], None]) -> QAction:
         action = QAction(text, self._iface.mainWindow())
@@ -121,3 +123,14 @@ class MagSurveyPlugin:
 
     def _open_manual(self) -> None:
         QDesktopServices.openUrl(QUrl.fromLocalFile(str(ROOT / "docs")))
+
+
+def _declare_modules() -> None:
+    """Let QGIS see each of our modules, so that it forgets them all after unloading.
+
+    It notes only those named in an import statement. The rest, the algorithms among them, would
+    outlive an upgrade and be mixed with the new version.
+    """
+    prefix = __name__.partition(".")[0] + "."
+    for name in [name for name in sys.modules if name.startswith(prefix)]:
+        __import__(name, fromlist=["__name__"])
