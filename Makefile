@@ -3,7 +3,7 @@ export QT_QPA_PLATFORM ?= offscreen
 BIN := .venv/bin
 RUN := $(BIN)/python -I scripts/run.py
 
-.PHONY: demo test lint bench translations tools zip test-qgis340
+.PHONY: demo test lint bench accuracy translations docs pictures examples pin tools zip test-qgis340
 
 demo:
 	@bash scripts/setup.sh run
@@ -28,6 +28,20 @@ zip:
 
 bench: tools
 	$(RUN) benchmarks.speed $(ONLY)
+
+accuracy: tools
+	for name in accuracy accuracy_boreholes accuracy_squares levelling; do \
+	  $(RUN) benchmarks.$$name || exit; done
+
+docs: tools
+	$(RUN) scripts.reference
+
+# Each generator in the folder of that name.
+pictures examples: tools
+	for file in scripts/$@/[a-z]*.py; do $(RUN) scripts.$@.$$(basename $$file .py) || exit; done
+
+pin: tools
+	MAGSURVEY_PIN=1 $(BIN)/pytest -q tests/processing -k "as_released or runs_with_defaults"
 
 translations: tools
 	$(BIN)/python -I scripts/translations.py update
