@@ -48,6 +48,14 @@ def find_ties(
     readings: Readings, lines: list[Line], names: str = "", progress: Progress = SILENT
 ) -> Array:
     """Which lines are ties: those named, else those typed so, else those that run across."""
+    stated = stated_ties(readings, lines, names, progress)
+    return running_across(line_chords(readings, lines), progress) if stated is None else stated
+
+
+def stated_ties(
+    readings: Readings, lines: list[Line], names: str, progress: Progress
+) -> Array | None:
+    """The ties that the user or the layer names, if any."""
     patterns = [name.strip().lower() for name in names.replace(";", ",").split(",") if name.strip()]
     if patterns:
         return _named(lines, patterns)
@@ -58,9 +66,13 @@ def find_ties(
         if is_tie.any() and not is_tie.all():
             progress.info(tr("Ties are taken from the field '{field}'.").format(field=field))
             return is_tie
-    chords = line_chords(readings, lines)
+    return None
+
+
+def running_across(chords: Array, progress: Progress) -> Array:
+    """Which lines run across the main direction."""
     if not chords.any():
-        return np.zeros(len(lines), dtype=bool)
+        return np.zeros(len(chords), dtype=bool)
     axis = traverse_axis(chords)
     progress.info(
         tr(

@@ -12,13 +12,15 @@ from ..language import tr
 from ..lines import Line, distance_along, survey_lines
 from ..progress import SILENT, Progress
 from ..readings import Readings
-from ..statistics import noise_sigma, rms
+from ..statistics import rms
 from ..table import Table, group_rows, text_column
 from .crossovers import Crossovers, find_crossovers
-from .crossvalues import steady_misfits
-from .directions import find_ties, label_list
+from .crossvalues import line_noise_nt, steady_misfits
+from .directions import label_list, line_chords, running_across, stated_ties
 from .linefit import LineFit
 from .series import line_series
+
+_LIKE_LENGTHS = 0.6  # of all the ties, over that of all the traverses
 
 
 @dataclass(frozen=True)
@@ -53,14 +55,14 @@ def level_lines(
     readings = readings.without("level_nt").with_flags(no_crossover=False)
     readings.require_usable(4)
     lines = survey_lines(readings, line_field=options.line_field, progress=progress.part(0, 0.3))
-    is_tie = find_ties(readings, lines, options.tie_names, progress)
-    found = find_crossovers(readings, lines, is_tie, progress.part(0.3, 0.6))
+    is_tie, found = _crossings(readings, lines, options.tie_names, progress.part(0.3, 0.6))
     counts = {"traverses": int((~is_tie).sum()), "ties": int(is_tie.sum()), "count": len(found)}
     if not len(found):
         raise MagSurveyError(
             tr(
                 "{name} has {traverses} traverses and {ties} ties, and no traverse crosses a tie. "
-                "Name the tie lines or the line field, or use Microlevel, which needs no ties."
+                "Name the tie lines or the line field, or use Microlevel, which needs no ties. "
+                "Rows with no labels and no times show their ties only if in walking order."
             ).format(name=readings.name or tr("The layer"), **counts)
         )
     progress.info(
@@ -106,6 +108,34 @@ def crossover_table(readings: Readings, lines: list[Line], found: Crossovers) ->
     return Table(columns, *readings.frame.to_map(found.x_m, found.y_m), crs=readings.frame.crs)
 
 
+def _crossings(
+    readings: Readings, lines: list[Line], names: str, progress: Progress
+) -> tuple[Array, Crossovers]:
+    """Which lines are the ties, and where the others cross them."""
+    is_tie = stated_ties(readings, lines, names, progress)
+    if is_tie is not None:
+        return is_tie, find_crossovers(readings, lines, is_tie, progress)
+    chords = line_chords(readings, lines)
+    is_tie = running_across(chords, progress)
+    found = find_crossovers(readings, lines, is_tie, progress)
+    if not len(found) or abs(chords[is_tie]).sum() < _LIKE_LENGTHS * abs(chords[~is_tie]).sum():
+        return is_tie, found
+    misfits_nt = found.misfits(readings.values)
+    traverses_nt, ties_nt = (
+        [misfits_nt[at].mean() for at in group_rows(side) if len(at)] for side in found.lines
+    )
+    if len(traverses_nt) > 1 and np.std(ties_nt) > 2 * np.std(traverses_nt):
+        is_tie = ~is_tie
+        found = find_crossovers(readings, lines, is_tie)
+    progress.warn(
+        tr(
+            "About as much was walked in each direction, so direction does not show which lines "
+            "are the ties. Going also by how well they agree, they are: {lines}. If not, name them."
+        ).format(lines=label_list([lines[at] for at in np.flatnonzero(is_tie)]))
+    )
+    return is_tie, found
+
+
 def _along(readings: Readings, lines: list[Line], progress: Progress) -> Array:
     """Each reading's place along its line, from -1 to 1. Lost fixes go by their neighbours."""
     x_m, y_m = readings.positions_m
@@ -134,10 +164,7 @@ def _misfits_to_fit(
 ) -> tuple[Array, float]:
     """The misfits with their noise averaged down, and the least error that they can have."""
     series = line_series(readings, lines, progress.part(0, 0.5))
-    values = readings.values
-    patches = np.array_split(series.rows, 1 + len(series.rows) // 20_000)
-    noises_nt = [noise_sigma(values[rows]) for rows in patches[:: 1 + len(patches) // 10]]
-    noise_nt = max(float(np.median(noises_nt)), 1e-3)
+    noise_nt = line_noise_nt(readings, series)
     return steady_misfits(readings, series, found, noise_nt, progress.part(0.5, 1)), noise_nt / 2
 
 

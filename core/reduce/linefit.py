@@ -36,8 +36,8 @@ class LineFit:
         self.design = design[:, np.flatnonzero(self.is_free)].tocsr()
         self.kind = (2 * is_tie[:, None] + np.arange(2))[self.is_free]
         # Any two crossovers fit a drift, so where most lines have more, two prove little.
-        is_thin = (crossings < 3) & (np.median(crossings[moves & (crossings > 0)]) >= 3)
-        self.is_unchecked = np.outer(is_thin, [False, True])[self.is_free]
+        self.witnesses = 3 if np.median(crossings[moves & (crossings > 0)]) >= 3 else 0
+        self.lines = found.lines
         # On a gradient a small error of position is a large misfit.
         usual = float(np.median(found.gradient_nt_m))
         self.doubt = np.hypot(1, found.gradient_nt_m / (2 * usual)) if usual else np.ones(count)
@@ -51,9 +51,10 @@ class LineFit:
             weighted = self.design.T.multiply(weights).tocsr()
             damping = sparse.diags(np.maximum((sigma_nt / spread_nt) ** 2, 1e-9))
             solution = spsolve((weighted @ self.design + damping).tocsc(), weighted @ misfits_nt)
-            left = np.abs(misfits_nt - self.design @ solution) / self.doubt
+            left_nt = np.abs(misfits_nt - self.design @ solution)
+            left = left_nt / self.doubt
             sigma_nt = max(self._sigma_nt(left), noise_nt)
-            spread_nt = self._spread_nt(solution, sigma_nt)
+            spread_nt = self._spread_nt(solution, sigma_nt, left_nt < 3 * sigma_nt)
             # Huber's weights have one solution; from there Cauchy's shed the outliers.
             if turn < _ROUNDS // 2:
                 trust = 1 / np.maximum(left / (_HUBER * sigma_nt), 1)
@@ -70,15 +71,18 @@ class LineFit:
             return 0.0
         return _MEDIAN_TO_SIGMA * float(np.median(np.sort(left_nt)[len(self.kind) // 2 :]))
 
-    def _spread_nt(self, solution: Array, sigma_nt: float) -> Array:
+    def _spread_nt(self, solution: Array, sigma_nt: float, agrees: Array) -> Array:
         """How large each term may well be, going by its own size and by others of its kind.
 
         This holds a drift that the crossovers cannot fix near nil, and it settles the level and
-        the tilt of the whole survey, which no crossover sees.
+        the tilt of the whole survey, which no crossover sees. A drift may be far larger than the
+        others only if enough crossovers agree on it.
         """
         typical = np.zeros(len(solution))
         for kind in np.unique(self.kind):
             members = self.kind == kind
             typical[members] = _MEDIAN_TO_SIGMA * np.median(np.abs(solution[members]))
-        own = np.where(self.is_unchecked, 2 * typical, solution)
+        agreeing = np.bincount(self.lines[:, agrees].ravel(), minlength=len(self.is_free))
+        is_unchecked = np.outer(agreeing < self.witnesses, [False, True])[self.is_free]
+        own = np.where(is_unchecked, 2 * typical, solution)
         return np.maximum(np.hypot(typical, own), np.where(self.kind % 2, 1, 3) * sigma_nt)

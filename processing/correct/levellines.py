@@ -24,12 +24,12 @@ class LevelLines(Algorithm):
                 "tie lines."
             ),
             method=tr(
-                "Both lines are interpolated to each crossover, and averaged round it where the "
-                "field is smooth. An offset and a straight drift are fitted to each traverse with "
-                "the ties held, or to all lines at once, by robust least squares: crossovers on "
-                "steep gradients and those that disagree with the rest get little weight. The "
-                "result is stored in level_nt and subtracted from value_nt. The crossovers are "
-                "output with their misfits, traverse less tie, before and after."
+                "Both lines are interpolated to each crossover along a curve, and averaged round "
+                "it where the field is smooth. An offset and a straight drift are fitted to each "
+                "traverse with the ties held, or to all lines at once, by robust least squares: "
+                "crossovers on steep gradients and those that disagree with the rest get little "
+                "weight. The result is stored in level_nt and subtracted from value_nt. The "
+                "crossovers are output with their misfits, traverse less tie, before and after."
             ),
             assumptions=tr(
                 "Ties are the lines named, else those marked TIE in a line_type field, else those "

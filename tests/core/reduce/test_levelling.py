@@ -67,6 +67,34 @@ def test_bad_positions_on_steep_gradients_and_spikes_do_not_tilt_lines(survey):
     assert left(result, error) < 0.05
 
 
+def test_small_errors_go_though_the_readings_are_far_apart(survey):
+    readings = survey(step=10)
+    error = spoil(readings)[1] / 15
+    result = level_lines(readings.with_columns(value_nt=readings.values + error))
+    assert left(result, error) < 0.02
+
+
+@pytest.mark.parametrize("ties", [4, 7, 8])
+def test_ties_as_long_as_the_traverses_are_told_by_their_agreement(survey, ties):
+    readings, error = spoil(survey(ties, spacing=100))
+    warnings = []
+    assert left(level_lines(readings, progress=Progress(warn=warnings.append)), error) < 0.01
+    assert ["T0, T1" in text for text in warnings] == [True] * (ties > 4)
+
+
+def test_one_wild_crossover_on_quiet_ground_does_not_tilt_its_line(survey):
+    readings = survey(field=lambda x, y: 0 * x)
+    misfits = np.random.default_rng(0).normal(0, 3, (25, 4))
+    misfits[8] = [-118, -32, 3, 19]
+    band = np.round((readings["north"] - 31) / 180).astype(int)
+    values = misfits[readings["number"], band] * ~readings["is_tie"]
+    # The two crossovers that would expose the tilt lie on gradients, and so count for little.
+    steep = (readings["number"] == 8) & (band % 2 == 1)
+    values += (0.01 + 0.06 * steep) * (readings["north"] - np.linspace(31, 569, 4)[band])
+    result = level_lines(readings.with_columns(value_nt=values))
+    assert np.abs(result.readings["level_nt"]).max() < 40
+
+
 def test_noise_is_averaged_down_at_the_crossovers(survey):
     readings, error = spoil(survey(ties=3, step=1, noise=1))
     # A fit to single readings would leave 0.95 nT.
