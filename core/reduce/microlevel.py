@@ -6,7 +6,9 @@ geology, and what it leaves is the corrugation. Along each line only its long pa
 
 from __future__ import annotations
 
+import functools
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -23,6 +25,7 @@ from .traverses import Traverse, Traverses
 
 _ORDER = 3  # a parabola across the lines costs the spline nothing
 _STRIPS = 15  # in the shortest stripe
+_CUTOFFS = (3, 6, 9, 13)  # line spacings
 
 
 @dataclass(frozen=True)
@@ -53,20 +56,26 @@ def microlevel(
                 "Check the line field."
             ).format(name=readings.name or tr("The layer"), count=len(members))
         )
-    across_m, along_m = options.across_m or 6 * spacing_m, options.along_m or 30 * spacing_m
+    along_m = options.along_m or 30 * spacing_m
     usual_m = float(np.median([np.ptp(line.along_m) for line in members]))
     width_m = max(min(along_m, usual_m) / _STRIPS, traverses.station_m)
     strips = [_strips(line, width_m) for line in progress.part(0.5, 0.6).each(members)]
     numbers, places_m, means_nt = np.concatenate(strips, axis=1)
-    rough_nt = _corrugation(numbers, places_m, means_nt, spacing_m, across_m)
     ends = np.cumsum([strip.shape[1] for strip in strips])
-    stripes_nt = [_long_part(part, along_m / width_m) for part in np.split(rough_nt, ends[:-1])]
-    limit_nt = options.limit_nt or 5 * robust_sigma(
-        np.concatenate(stripes_nt + [-s for s in stripes_nt])
-    )
+
+    @functools.cache
+    def stripes_under(cutoff: float) -> Array:
+        progress.check()
+        rough_nt = _corrugation(numbers, places_m, means_nt, spacing_m, cutoff * spacing_m)
+        parts = np.split(rough_nt, ends[:-1])
+        return np.concatenate([_long_part(part, along_m / width_m) for part in parts])
+
+    cutoff = options.across_m / spacing_m if options.across_m else _cutoff(stripes_under)
+    all_nt = stripes_under(cutoff)
+    limit_nt = options.limit_nt or 5 * robust_sigma(np.append(all_nt, -all_nt))
     (x_m, y_m), amounts_nt = readings.positions_m, np.zeros(len(readings))
     for member, strip, stripe_nt in progress.part(0.7, 0.9).each(
-        list(zip(members, strips, stripes_nt))
+        list(zip(members, strips, np.split(all_nt, ends[:-1])))
     ):
         if len(stripe_nt):
             rows = member.line.rows
@@ -78,7 +87,7 @@ def microlevel(
             "Stripes up to {across:.4g} m in wavelength, over {along:.4g} m long and up to "
             "{limit:.3g} nT high were taken from {count:,} of {total:,} lines: {rms:.3g} nT RMS."
         ).format(
-            across=across_m,
+            across=cutoff * spacing_m,
             along=along_m,
             limit=limit_nt,
             count=len(members),
@@ -87,6 +96,24 @@ def microlevel(
         )
     )
     return readings.corrected("microlevel_nt", amounts_nt)
+
+
+def _cutoff(stripes_under: Callable[[float], Array]) -> float:
+    """The longest wavelength, in line spacings, up to which level errors outweigh the geology.
+
+    Random offsets are as strong at one wavelength as at another; geology gains with wavelength.
+    """
+    sines = np.sin(np.linspace(0, math.pi / 2, 200))
+
+    def strength(short: float, long: float) -> float:
+        kept = [1 / (1 + (sines / math.sin(math.pi / c)) ** (2 * _ORDER)) for c in (short, long)]
+        return rms(stripes_under(long) - stripes_under(short)) / rms(kept[0] - kept[1])
+
+    errors = strength(*_CUTOFFS[:2])
+    for short, long in zip(_CUTOFFS[1:], _CUTOFFS[2:]):
+        if strength(short, long) >= math.sqrt(2) * errors:
+            return short
+    return _CUTOFFS[-1]
 
 
 def _strips(line: Traverse, width_m: float) -> Array:

@@ -30,8 +30,8 @@ class Microlevel(Algorithm):
             ),
             assumptions=tr(
                 "Stripes are narrow across the lines and long along them, and geology is not. The "
-                "defaults are 6 line spacings across and 30 along, and a limit of five times the "
-                "stripes' usual size."
+                "defaults are 6 line spacings across, or up to 13 where the stripes outweigh the "
+                "geology; 30 along; and a limit of five times the stripes' usual size."
             ),
             units=tr("nT; lengths in metres."),
             limits=tr(

@@ -148,7 +148,14 @@ def test_microlevelling_takes_stripes_and_leaves_geology(survey, wander):
     zigzag = 3 * forward(readings)
     result = microlevel(readings.with_columns(value_nt=readings.values + zigzag))
     assert rms(result["microlevel_nt"] - zigzag) < 0.25 * 3
-    # A third of the power of random offsets is at wavelengths that pass for geology.
+    # Part of the power of random offsets is at wavelengths that pass for geology.
     offsets = np.random.default_rng(1).normal(0, 3, 99)[readings["number"]]
     result = microlevel(readings.with_columns(value_nt=readings.values + offsets))
     assert rms(result["microlevel_nt"] - offsets) < 0.65 * rms(offsets)
+
+
+def test_microlevelling_reaches_further_where_stripes_outweigh_the_geology(survey):
+    readings = survey(ties=0, spacing=5, step=10)
+    offsets = np.random.default_rng(1).normal(0, 20, 99)[readings["number"]]
+    result = microlevel(readings.with_columns(value_nt=readings.values + offsets))
+    assert np.std(result["microlevel_nt"] - offsets) < 0.45 * np.std(offsets)
