@@ -55,7 +55,7 @@ def survey_lines(
     groups, keys = factorize(sources * len(label_names) + labels)
     progress.step(0.1)
     x_m, y_m = readings.positions_m
-    seconds = readings.seconds if "time" in readings else None
+    seconds = readings.seconds if readings.time_field else None
     progress.check()
     order = walking_order(x_m, y_m, seconds, groups)
     progress.step(0.15)

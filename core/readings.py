@@ -37,6 +37,7 @@ CORRECTIONS = (
 UNDATED = np.datetime64("1970-01-01", "ms")
 """The day given to times of day that come with no date."""
 
+_TIME_FIELDS = ("time", "datetime", "date_time", "timestamp")
 _CORRECTED = "_corrected"
 _EDIT_TOLERANCE_NT = 0.01
 
@@ -68,12 +69,17 @@ class Readings(Table):
         return self.numbers(self.field)
 
     @property
+    def time_field(self) -> str | None:
+        """The column that holds the date and time, if there is one."""
+        names = {name.lower(): name for name, c in self.columns.items() if c.dtype.kind == "M"}
+        return next((names[name] for name in _TIME_FIELDS if name in names), None)
+
+    @property
     def times(self) -> Array:
         """UTC times as ``datetime64[ms]``; NaT where unknown."""
-        column = self.columns.get("time")
-        if column is None or column.dtype.kind != "M":
+        if self.time_field is None:
             return np.full(len(self), np.datetime64("NaT", "ms"))
-        return column.astype("M8[ms]", copy=False)
+        return self[self.time_field].astype("M8[ms]", copy=False)
 
     @property
     def seconds(self) -> Array:
@@ -111,6 +117,13 @@ class Readings(Table):
         """Which readings are good and have a position: those that are gridded and picked."""
         x_m, y_m = self.positions_m
         return self.good & np.isfinite(x_m) & np.isfinite(y_m)
+
+    def unreadable(self) -> Array:
+        """The entries of a text field of values that are neither numbers nor empty."""
+        if self[self.field].dtype.kind != "O":
+            return text_column([])
+        texts = self.take(np.isnan(self.values)).labels(self.field)
+        return texts[texts != ""]
 
     def flag_counts(self) -> dict[str, int]:
         """The number of readings that carry each reason, commonest first."""

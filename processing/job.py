@@ -178,7 +178,17 @@ class Job:
         source = self._source(key)
         field = self._value_field(source, field_key)
         fields = None if only is None else {*only, field, FLAG}
-        return Readings.of(read_features(source, fields, self._reading, self._bulk(key))[0], field)
+        table, _ = read_features(source, fields, self._reading, self._bulk(key))
+        readings = Readings.of(table, field)
+        texts = readings.unreadable()
+        if len(texts):
+            self.progress.warn(
+                tr(
+                    "'{field}' holds text that is no number, such as '{text}'. Readings left "
+                    "without a value by this: {count:,}."
+                ).format(field=field, text=texts[0][:40], count=len(texts))
+            )
+        return readings
 
     def grid(self, key: str = "INPUT") -> Grid:
         """The first band of a raster."""

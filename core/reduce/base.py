@@ -11,12 +11,15 @@ from ..arrays import Array
 from ..language import tr
 from ..progress import SILENT, Progress
 from .series import room, running_median
-from .spikes import SpikeRule, find_spikes
+from .spikes import SpikeRule, find_spikes, sudden_steps
 
 STORM_WINDOW_S = 1800.0
 _SHORT_GAP_S = 300.0
 _LONG_GAP_S = 7200.0
 _BURST_S = 60.0
+_VISIT_S = 900.0
+_LEAP_NT = 5.0
+_LEAP_NT_S = 0.25
 _BLOCK = 200_000
 _IMPOSSIBLE_NT = 5000.0  # no storm has moved the field this far
 
@@ -68,6 +71,12 @@ class BaseRecord:
             t, self.values_nt[0] + (sums[high] - sums[low]) / (high - low), self.is_start
         )
 
+    def leaps(self) -> tuple[Array, Array]:
+        """The readings that leap faster than the Earth's field does, and how far."""
+        at, heights_nt = sudden_steps(self.values_nt, self.is_start, _LEAP_NT)
+        is_fast = np.abs(heights_nt) > _LEAP_NT_S * (self.seconds[at] - self.seconds[at - 1])
+        return at[is_fast], heights_nt[is_fast]
+
     def storms(self, range_nt: float) -> tuple[Array, Array]:
         """The starts and ends of the periods when the field ranges so far within half an hour."""
         found: list[list[float]] = []
@@ -93,7 +102,7 @@ def within(seconds: Array, starts: Array, ends: Array) -> Array:
 
 
 def base_spikes(seconds: Array, values_nt: Array, progress: Progress = SILENT) -> Array:
-    """Which readings of one instrument are spikes, or bursts of up to a minute."""
+    """Which readings of one instrument are spikes, bursts, or raised by a parked vehicle."""
     order = np.argsort(seconds, kind="stable")
     is_bad = np.abs(values_nt - np.median(values_nt)) > _IMPOSSIBLE_NT
     steps_s = np.diff(seconds[order])
@@ -103,6 +112,7 @@ def base_spikes(seconds: Array, values_nt: Array, progress: Progress = SILENT) -
     rules = [
         SpikeRule(8, 40.0, 8 * tall_nt, shoulder=10.0, quantile=0.15),
         SpikeRule(3, 10.0, tall_nt, shoulder=10.0),
+        SpikeRule(2, 12.0, 10.0, shoulder=0.3),
         SpikeRule(3, 6.0, 1.5, shoulder=0.3),
     ]
     if step_s < _BURST_S / 4:
@@ -112,7 +122,21 @@ def base_spikes(seconds: Array, values_nt: Array, progress: Progress = SILENT) -
             rows = order[part][~is_bad[order[part]]]
             is_start = np.diff(seconds[rows], prepend=-np.inf) > max(_SHORT_GAP_S, 5 * step_s)
             is_bad[rows] = find_spikes(values_nt[rows], is_start, rule)
+    if not is_bad.all():
+        is_bad |= within(seconds, *_visits(BaseRecord.of(seconds[~is_bad], values_nt[~is_bad])))
     return is_bad
+
+
+def _visits(record: BaseRecord) -> tuple[Array, Array]:
+    """The starts and ends of the periods that the record leaps into and soon leaps out of."""
+    at, heights_nt = record.leaps()
+    starts, ends = record.seconds[at[:-1]], record.seconds[at[1:] - 1]
+    is_visit = np.abs(heights_nt[1:] + heights_nt[:-1]) < 0.25 * np.abs(heights_nt[1:])
+    is_visit &= ends - starts < _VISIT_S
+    # The calm between two visits also lies between a leap and its opposite.
+    for number in np.flatnonzero(is_visit[:-1]):
+        is_visit[number + 1] &= ~is_visit[number]
+    return starts[is_visit], ends[is_visit]
 
 
 def merge(

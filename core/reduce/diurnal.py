@@ -83,6 +83,7 @@ def correct_diurnal(
     storms = tuple(zip(starts.tolist(), ends.tolist()))
     _warn_uncovered(rover, rover_s, no_base, record, options, progress)
     _warn_storms(storms, int(in_storm.sum()), options, progress)
+    _warn_leaps(record, progress)
     _warn_about_site(rover, base, record, progress)
     readings = rover.corrected("diurnal_nt", amounts_nt)
     progress.step(0.9)
@@ -262,6 +263,19 @@ def _warn_storms(
                 limit=options.storm_nt,
                 periods="; ".join(f"{clock_text(a)} – {clock_text(b)}" for a, b in storms[:8]),
             )
+        )
+
+
+def _warn_leaps(record: BaseRecord, progress: Progress) -> None:
+    at, heights_nt = record.leaps()
+    if len(at):
+        largest = np.argmax(np.abs(heights_nt))
+        progress.warn(
+            tr(
+                "The base leaps by {height:+.1f} nT at {time} and stays there. If its sensor was "
+                "moved, or something was left beside it, that step is now in the survey: flag the "
+                "disturbed base readings and run again."
+            ).format(height=heights_nt[largest], time=clock_text(record.seconds[at[largest]]))
         )
 
 

@@ -162,8 +162,8 @@ def _log(visits: Visits, loops_s: Array, curve_nt: Array, outside: int, progress
         tr(
             "Drift: {low:+.2f} to {high:+.2f} nT, from {loops} loops on {stations} stations."
         ).format(
-            low=curve_nt.min(),
-            high=curve_nt.max(),
+            low=round(curve_nt.min(), 2) + 0.0,
+            high=round(curve_nt.max(), 2) + 0.0,
             loops=len(loops_s),
             stations=visits.station.max() + 1,
         )

@@ -60,10 +60,11 @@ def _estimated(readings: Readings, lines: list[Line], azimuths: Array, progress:
     halves_nt = np.array([np.median(pair.own_nt - pair.others_nt) / 2 for pair in pairs])
     error_nt = consensus(halves_nt * [pair.sense for pair in pairs], "nT", progress)
     forward = math.atan2(traverses.axis.real, traverses.axis.imag)
-    progress.info(
-        tr(
-            "Heading error: {error:+.2f} nT toward {azimuth:.0f}° on the map, and the opposite "
-            "on the way back."
-        ).format(error=error_nt, azimuth=round(math.degrees(forward)) % 360)
-    )
+    if error_nt:
+        progress.info(
+            tr(
+                "Heading error: {error:+.2f} nT toward {azimuth:.0f}° on the map, and the opposite "
+                "on the way back."
+            ).format(error=error_nt, azimuth=round(math.degrees(forward)) % 360)
+        )
     return error_nt * np.cos(azimuths - forward)

@@ -51,11 +51,9 @@ def correct_lag(
     missed = np.isnan(amounts_nt)
     if missed[is_source].all():
         raise MagSurveyError(tr("The lag is longer than every line. Check its size and its unit."))
-    progress.info(
-        tr("{count:,} readings at the ends of lines are flagged no_lag and have no value.").format(
-            count=int(missed.sum())
-        )
-    )
+    if missed.any():
+        text = tr("{count:,} readings at the ends of lines are flagged no_lag and have no value.")
+        progress.info(text.format(count=int(missed.sum())))
     return readings.corrected("lag_nt", amounts_nt).with_flags(no_lag=missed)
 
 

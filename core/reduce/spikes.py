@@ -91,6 +91,17 @@ def find_spikes(values: Array, is_start: Array, rule: SpikeRule) -> Array:
     return _spans(first[found], last[found], len(values))
 
 
+def sudden_steps(values: Array, is_start: Array, least_nt: float) -> tuple[Array, Array]:
+    """The samples to which a series leaps from a calm course, and the height of each leap."""
+    if len(values) < 5:
+        return np.zeros(0, dtype=int), np.zeros(0)
+    jumps = _jumps(values, is_start, 4)
+    size = np.abs(jumps)
+    beside = np.maximum(np.roll(size, 1), np.roll(size, -1))
+    at = np.flatnonzero(size > np.maximum(15 * _local_noise(values, 0.5) + 4 * beside, least_nt))
+    return at, jumps[at]
+
+
 def _spans(first: Array, last: Array, count: int) -> Array:
     marks = np.zeros(count + 1, dtype=np.int8)
     marks[first] += 1

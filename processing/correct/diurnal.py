@@ -34,11 +34,11 @@ class Diurnal(Algorithm):
                 "an observatory."
             ),
             method=tr(
-                "Flagged base readings, spikes and abrupt bursts of up to a minute are left out; "
-                "the rest is not smoothed. The base is interpolated linearly to each reading's "
-                "time, and base less datum is stored in diurnal_nt and subtracted from value_nt. "
-                "One datum serves all days. Readings taken while the base ranged over the storm "
-                "limit within half an hour are corrected and flagged storm."
+                "Flagged base readings, spikes, and abrupt shifts that end within 15 minutes are "
+                "left out; the rest is not smoothed. The base is interpolated linearly to each "
+                "reading's time, and base less datum is stored in diurnal_nt and subtracted from "
+                "value_nt. One datum serves all days. Readings taken while the base ranged over "
+                "the storm limit within half an hour are corrected and flagged storm."
             ),
             assumptions=tr(
                 "The base stood in one place, within about 160 km, and its clock agrees with the "

@@ -60,6 +60,31 @@ def test_a_parked_vehicle_goes_and_a_sudden_commencement_stays():
     assert correct(layer(rover), layer(base))[0].values == pytest.approx(51000, abs=0.3)
 
 
+def test_longer_visits_to_the_base_go_and_a_lasting_leap_is_reported():
+    base, rover = record(8, 12, 10), record(8, 12, 10, 51000)
+    base["value_nt"][300:312] -= 40
+    base["value_nt"][330:390] -= 38
+    readings, warnings = correct(layer(rover), layer(base))
+    assert np.flatnonzero(readings.flagged()).tolist() == list(range(330, 390))
+    assert np.nanmax(np.abs(readings.values - 51000)) < 3
+    assert "leaps" not in warnings
+    base["value_nt"][1080:] += 20
+    assert "nT at 2025-04-17 11:00:00 and stays" in correct(layer(rover), layer(base))[1]
+
+
+def test_a_spike_on_a_slow_and_wavy_base_goes():
+    base = record(6, 18, 120)
+    wave = 4 * np.sin(np.arange(361) * 2 * np.pi / 12.5)
+    base["value_nt"] = 50000 + wave + 30 * (np.arange(361) % 40 == 20)
+    assert correct(layer(base), layer(base))[0]["diurnal_nt"] == pytest.approx(wave, abs=1)
+
+
+def test_the_time_field_may_have_another_usual_name():
+    rover = record(8, 9, 60, 51000)
+    rover["DateTime"] = rover.pop("time")
+    assert correct(layer(rover), layer(record(8, 9)))[0].values == pytest.approx(51000)
+
+
 @pytest.mark.parametrize("step", [60, 600, 1800, 3600])
 def test_no_reading_of_a_slow_clean_base_is_lost(step):
     base = layer(record(6, 18, step))

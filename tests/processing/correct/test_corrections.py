@@ -9,7 +9,7 @@ from magsurvey.core.formats.survey import read_survey
 from magsurvey.core.formats.tables import read_table
 from magsurvey.core.readings import CORRECTIONS, Readings
 from magsurvey.core.statistics import rms
-from magsurvey.core.table import Table
+from magsurvey.core.table import Table, text_column
 from magsurvey.plugin.vectors.features import Features
 from magsurvey.plugin.vectors.read import read_layer
 from magsurvey.plugin.vectors.write import memory_layer
@@ -171,6 +171,14 @@ def test_rio_is_improved_and_not_bent_to_its_steep_crossovers(run, field_data):
     )
     assert after < 0.9 * before
     assert np.median(np.abs(output(results)["level_nt"])) < 5
+    # Line 2960 agrees with its neighbours, though one of its crossovers is 118 nT out.
+    assert np.abs(output(results)["level_nt"]).max() < 50
+
+
+def test_text_among_the_values_is_counted(run):
+    values = text_column(["1", "2", "3,5", None, "n/a", "6"])
+    run("smoothlines", INPUT=as_layer(Table({"value_nt": values}, np.arange(6.0), np.zeros(6))))
+    assert "'3,5'. Readings left without a value by this: 2." in run.log.warnings[0]
 
 
 def test_the_gradient_is_the_instruments_own(run, field_data):
