@@ -129,7 +129,7 @@ def join_lines(sources: Sources, progress: Progress) -> tuple[Array, Array]:
     for at in sources.batches(np.flatnonzero(is_leader & (sides[0][1] | sides[1][1])), progress):
         beside = [(rows[around.other[at, rank[at]]], exists[at]) for rank, exists in sides]
         is_placed[rows[at]] = _place(sources, rows[at], beside)
-    sources.is_kept[rows[~is_leader]] = False
+    sources.is_wanted[rows[~is_leader]] = False
     return seen, is_placed
 
 

@@ -117,10 +117,10 @@ def _described(sources: Sources, progress: Progress) -> list[Anomaly]:
     place = _use_strikes if sources.shape.is_elongated else _use_side_lines
     placings = place(sources, progress.part(0, 0.5))
     # A source that has sunk deeper than its window is long has become a regional.
-    sources.is_kept &= sources.size_m < 0.9 * np.diff(sources.limits_m)[:, 0]
+    sources.is_wanted &= sources.size_m < 0.9 * np.diff(sources.limits_m)[:, 0]
     anomalies = [
         anomaly
-        for rows in sources.batches(sources.rows, progress.part(0.5, 1))
+        for rows in sources.batches(sources.wanted_rows, progress.part(0.5, 1))
         for anomaly in _anomalies(sources, rows, placings)
     ]
     least_nt = sources.setting.least_amplitude_nt
@@ -144,16 +144,16 @@ def _use_strikes(sources: Sources, progress: Progress) -> list[Placing]:
                 "Anomalies left out because their line runs within 10° of the strike: {count:,}."
             ).format(count=int(is_along.sum()))
         )
-    sources.is_kept &= ~is_along
-    rows = np.flatnonzero(sources.is_kept & is_known)
+    sources.is_wanted &= ~is_along
+    rows = np.flatnonzero(sources.is_kept & is_known & ~is_along)
     sources.rescale(rows, crossing[rows], progress)
-    if given is None and sources.rows.size:
+    if given is None and sources.wanted_rows.size:
         progress.info(
             tr(
                 "No strike was given. It was traced across neighbouring lines for {traced:,} "
                 "anomalies, and taken as square to the line for {assumed:,}. If a body crosses "
                 "its line at a slant, the true depth is less, by the sine of the angle."
-            ).format(traced=len(rows), assumed=len(sources.rows) - len(rows))
+            ).format(traced=len(rows), assumed=len(sources.wanted_rows) - len(rows))
         )
     origin = "traced" if given is None else "given"
     return [
@@ -163,7 +163,7 @@ def _use_strikes(sources: Sources, progress: Progress) -> list[Placing]:
 
 
 def _use_side_lines(sources: Sources, progress: Progress) -> list[Placing]:
-    before, count = len(sources.rows), len(sources.line)
+    before, count = len(sources.wanted_rows), len(sources.line)
     seen, is_placed = np.ones(count, int), np.zeros(count, bool)
     if sources.setting.joins_lines:
         seen, is_placed = join_lines(sources, progress)
@@ -174,9 +174,9 @@ def _use_side_lines(sources: Sources, progress: Progress) -> list[Placing]:
                 "placed between the lines: {placed:,}. The other {assumed:,} are taken to lie "
                 "under their line; for one that lies to its side, the true depth is less."
             ).format(
-                joined=before - len(sources.rows),
-                placed=int(is_placed[sources.rows].sum()),
-                assumed=int((~is_placed[sources.rows]).sum()),
+                joined=before - len(sources.wanted_rows),
+                placed=int(is_placed[sources.wanted_rows].sum()),
+                assumed=int((~is_placed[sources.wanted_rows]).sum()),
             )
         )
     return [
@@ -232,11 +232,12 @@ def _faults(sources: Sources, rows: Array) -> dict[str, Array]:
     depth_m = np.hypot(np.exp(source[:, LOG_DEPTH]), source[:, ASIDE]) / crossing
     room_m = np.minimum(along_m - sources.lines.start_m[line], sources.lines.end_m[line] - along_m)
     step_m, gap_m = sources.lines.sampling_m(line, along_m, size_m + 0.5 * depth_m)
+    misfit = sources.misfit_nt[rows] / np.maximum(sources.amplitude_nt[rows], 1e-100)
     return {
         "cut_off": room_m < size_m + depth_m * np.where(source[:, EDGES] == 1, 2, 1),
         "undersampled": (step_m > 0.55 * depth_m) | (gap_m > depth_m),
         "overlapped": sources.separation(rows) < _OVERLAP,
-        "poor_fit": sources.misfit_nt[rows] > POOR_FIT * sources.amplitude_nt[rows],
-        "weak": sources.is_weak[rows] & (sources.misfit_nt[rows] > 0),
+        "poor_fit": misfit > POOR_FIT,
+        "weak": sources.is_weak[rows] & (misfit > POOR_FIT / 2),
         "oblique": crossing < _OBLIQUE,
     }

@@ -51,6 +51,8 @@ class Sources:
         self.azimuth_deg = np.zeros(count)
         self.view = np.ones((count, 4))
         self.is_kept = np.ones(count, dtype=bool)
+        self.is_wanted = np.ones(count, dtype=bool)
+        """False for a real source that gives no pick, but is still taken off its neighbours."""
         self.stand_ins = StandIns(count)
         self._is_clear = np.ones(count, dtype=bool)
         source = np.zeros((count, 5))
@@ -65,6 +67,11 @@ class Sources:
     def rows(self) -> Array:
         """The candidates that have not been rejected."""
         return np.flatnonzero(self.is_kept)
+
+    @property
+    def wanted_rows(self) -> Array:
+        """The sources that are to give picks."""
+        return np.flatnonzero(self.is_kept & self.is_wanted)
 
     @property
     def along_m(self) -> Array:

@@ -31,13 +31,11 @@ def execute(job: Job) -> None:
         raise MagSurveyError(tr("Choose points or a raster to draw the anomaly on."))
     points = job.table("INPUT") if job.is_given("INPUT") else None
     grid = job.grid("GRID") if job.is_given("GRID") else None
-    middle = None
-    if points is not None:
-        middle = _draw_on_points(job, points)
+    middle = None if points is None else _draw_on_points(job, points)
     if grid is not None:
         frame, (rows, columns) = grid.frame, grid.values.shape
-        middle = middle or (*grid.centres((rows - 1) / 2, (columns - 1) / 2), grid.crs)
-        model = _model(job, frame, grid.date, middle)
+        x, y = grid.centres((rows - 1) / 2, (columns - 1) / 2)
+        model = _model(job, frame, grid.date, middle or (float(x), float(y), grid.crs))
         job.write_grid(model.on_grid(grid, job.progress.part(0.5, 1)), "OUTPUT_GRID")
 
 

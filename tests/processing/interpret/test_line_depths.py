@@ -105,6 +105,13 @@ def test_a_sphere_between_lines_gives_one_pick_over_it(picks, tool):
     assert len(picks(tool, readings, MODEL=0, JOIN_LINES=False)) > 2
 
 
+def test_a_neighbour_that_is_picked_on_another_line_is_still_taken_off(picks):
+    bodies = Sphere(0, -20, 12, 0, 3), Sphere(8, 25, 10, 0, 2.5)
+    found = picks("fitbody", survey(*bodies, lines=range(-20, 30, 10)), MODEL=0)
+    assert found["depth_m"] == pytest.approx([12, 10], rel=0.02)
+    assert found["misfit_pct"].max() < 0.5
+
+
 @pytest.mark.parametrize("quantity", range(4))
 def test_every_instrument_gives_the_depth_below_ground(picks, quantity):
     readings = survey(Sphere(0, 0, 6, 0, 1), sensor=Sensor(QUANTITIES[quantity], 2, 1.5))
