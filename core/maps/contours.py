@@ -118,6 +118,8 @@ class Surface:
         raster = gdal.GetDriverByName("MEM").Create("", columns, rows, 1, gdal.GDT_Float64)
         raster.SetGeoTransform([float(term) for term in self.grid.transform])
         raster.GetRasterBand(1).WriteArray(np.nan_to_num(self.grid.values, nan=_NO_DATA))
+        # Newer GDALs take the range of levels from the band, whatever the NODATA option says.
+        raster.GetRasterBand(1).SetNoDataValue(_NO_DATA)
         store = ogr.GetDriverByName("Memory").CreateDataSource("")
         layer = store.CreateLayer("", None, ogr.wkbMultiPolygon if is_filled else ogr.wkbLineString)
         layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
