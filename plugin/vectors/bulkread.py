@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -13,6 +14,7 @@ from ...core.arrays import Array
 from ...core.progress import Progress
 from ...core.table import Table, factorize, text_column
 from .features import NO_GEOMETRY, POINT, Z
+from .sql import quoted
 
 # Booleans are left to the feature loop: GDAL 3.6 scrambles them.
 _DTYPES = {
@@ -22,6 +24,8 @@ _DTYPES = {
     QVariant.DateTime: "M8[ms]",
     QVariant.String: "O",
 }
+_END_IDS = "SELECT (SELECT MIN({key}) FROM {table}), (SELECT MAX({key}) FROM {table})"
+_PLAIN_STREAM = "OGR_GPKG_STREAM_BASE_IMPL"
 
 
 @dataclass(frozen=True)
@@ -73,7 +77,7 @@ def read_bulk(
     total = layer.GetFeatureCount()
     blocks: dict[str, list[Array]] = {name: [] for name in (*names, key)}
     places, count = [], 0
-    for batch in layer.GetArrowStreamAsNumPy():
+    for batch in _batches(dataset, layer):
         progress.step(count / max(total, 1))
         for name, done in blocks.items():
             done.append(_column(batch[name], source.dtypes.get(name) or "i8"))
@@ -86,6 +90,22 @@ def read_bulk(
     ids = columns[key] if key in names else columns.pop(key)
     axes = [np.concatenate(axis) for axis in zip(*places)]
     return Table(columns, *axes), ids
+
+
+def _batches(dataset: Any, layer: Any) -> Iterator[Any]:
+    """Where rows were deleted, GDAL before 3.11.4 reads on a thread that corrupts memory."""
+    from osgeo import gdal
+
+    key, name = (quoted(text) for text in (layer.GetFIDColumn(), layer.GetName()))
+    found = dataset.ExecuteSQL(_END_IDS.format(key=key, table=name))
+    row = found.GetNextFeature() if found else None
+    has_gaps = row is None or (row[0], row[1]) != (1, layer.GetFeatureCount())
+    dataset.ReleaseResultSet(found)
+    gdal.SetThreadLocalConfigOption(_PLAIN_STREAM, "YES" if has_gaps else None)
+    try:
+        yield from layer.GetArrowStreamAsNumPy()
+    finally:
+        gdal.SetThreadLocalConfigOption(_PLAIN_STREAM, None)
 
 
 def _column(values: Array, dtype: str) -> Array:
