@@ -21,6 +21,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.gui import QgisInterface
+from qgis.PyQt.QtCore import QTimer
 from qgis.PyQt.QtWidgets import QDockWidget
 
 from ..core.language import tr
@@ -99,7 +100,7 @@ class _Making(QgsTask):
     def __init__(self, iface: QgisInterface, folder: Path) -> None:
         super().__init__(tr("Processing the MagSurvey example"))
         self._iface, self._folder, self._problem = iface, folder, ""
-        self._feedback = QgsProcessingFeedback()
+        self._feedback = QgsProcessingFeedback(False)
 
     def run(self) -> bool:
         try:
@@ -158,10 +159,9 @@ def _show(iface: QgisInterface, folder: Path) -> None:
     if is_first:
         project.setCrs(grid.crs())
         canvas.setDestinationCrs(grid.crs())
-    canvas.setExtent(
-        canvas.mapSettings().layerExtentToOutputExtent(grid, grid.extent()).scaled(1.05)
-    )
-    canvas.refresh()
+    extent = canvas.mapSettings().layerExtentToOutputExtent(grid, grid.extent()).scaled(1.05)
+    # QGIS is about to zoom to the whole of a project's first layers, so this comes after.
+    QTimer.singleShot(0, lambda: (canvas.setExtent(extent), canvas.refresh()))
     dock = iface.mainWindow().findChild(QDockWidget, "MagSurveyDock")
     if dock is not None:
         dock.restore(_dock_state({Path(file).stem: layers[file].id() for file in _layer_names()}))

@@ -25,7 +25,7 @@ def number_fields(layer: QgsVectorLayer) -> list[str]:
     names = [f.name() for at, f in enumerate(layer.fields()) if f.isNumeric() and at not in keys]
     return sorted(
         names,
-        key=lambda name: (name != VALUE, name != RAW, name in CORRECTIONS, not is_magnetic(name)),
+        key=lambda name: (name != VALUE, name != RAW, not is_magnetic(name), name in CORRECTIONS),
     )
 
 

@@ -7,6 +7,10 @@ import pytest
 from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QPointF, Qt
 
+from magsurvey.core.models.registry import FIT_BODIES
+from magsurvey.core.table import Table
+from magsurvey.scripts.examples import geology
+from magsurvey.scripts.examples import survey as example
 from magsurvey.tests.ui import site
 
 
@@ -45,8 +49,8 @@ def test_one_drag_gives_every_depth_with_its_construction(desk, tool):
 def test_handles_move_the_marks_the_baseline_and_the_window(desk, tool):
     desk.choose(tool.panel.body, "Thin dyke")
     depth_m, width_m = tool.pick.depth_m, np.ptp(desk.curve("marks")[0])
-    drag_handle(desk, "marks", 1, along_m=width_m / 2)
-    assert tool.pick.depth_m == pytest.approx(1.5 * depth_m, rel=0.02)
+    drag_handle(desk, "marks", 1, along_m=-0.6 * width_m)
+    assert tool.pick.depth_m == pytest.approx(0.4 * depth_m, rel=0.03)
     drag_handle(desk, "handles", 0, value=60)
     assert desk.curve("baseline")[1][[0, -1]] == pytest.approx([60, 0], abs=5)
     assert tool.pick.depth_m < 0.97 * depth_m
@@ -186,3 +190,22 @@ def test_a_grids_history_says_what_its_anomalies_mean(desk, run, tmp_path):
     desk.drag_profile(110, 330)
     assert tool.findings.setting.main.inclination_deg == 90
     assert tool.pick.depth_m == pytest.approx(15, rel=0.05)
+
+
+def test_every_body_has_a_box_for_each_of_its_sizes(desk):
+    sizes = {size for kind in FIT_BODIES for size in (kind.strength, *kind.fitted) if size}
+    assert sizes <= set(desk.profile.depth.panel.parameters.boxes)
+
+
+def test_a_window_on_a_neighbours_flank_gives_no_wrong_depth_quietly(desk):
+    y = geology.SOUTH + np.arange(0, 400, 2.4)
+    x = np.full(len(y), geology.WEST + 300)
+    values = example.true_anomaly_nt(x, y) + np.random.default_rng(1).normal(0, 0.4, len(y))
+    site.points("Readings", Table({"value_nt": values}, x, y, crs=geology.CRS))
+    desk.settle()
+    desk.drag_profile(5, 150)
+    top_m = geology.DATUM_M - geology.DYKES[1].depth_m
+    depth_m = geology.elevation_m(x[35], y[35]) + geology.SENSOR_HEIGHT_M - top_m
+    assert len(desk.profile.depth.picks) == 5
+    for pick in desk.profile.depth.picks.values():
+        assert pick.flags or pick.depth_min_m < depth_m < pick.depth_max_m

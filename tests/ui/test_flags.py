@@ -50,6 +50,7 @@ def test_flagging_in_a_geopackage_is_one_step_of_undo(desk, survey, tmp_path):
     desk.drag_profile(99, 105, SHIFT)
     desk.click("flag")
     assert flags(layer) == ["manual"] * 3
+    assert desk.iface.activeLayer() is layer
     assert flags(layer.dataProvider()) == []
     along, values = desk.curve("value_nt")
     assert along[np.isnan(values)] == pytest.approx(desk.curve("flagged")[0])

@@ -2,10 +2,13 @@
 
 from __future__ import annotations
 
+import math
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.collections import LineCollection, PolyCollection
 from matplotlib.colors import LinearSegmentedColormap
+from matplotlib.text import Annotation
 
 from ...core.arrays import Array
 from ...core.language import tr
@@ -102,6 +105,8 @@ class Hodograph:
         axes.add_collection(curve, autolim=False)
         axes.axhline(0, color=theme.rule, lw=0.7)
         axes.axvline(0, color=theme.rule, lw=0.7)
+        self._names: list[Annotation] = []
+        [self._dots] = axes.plot([], [], "o", ms=2.8, color=theme.ink, mew=0, zorder=5)
         self._name_depths(hole.depth_m)
 
     def fit(self) -> None:
@@ -110,25 +115,25 @@ class Hodograph:
             limits([axis, np.zeros(1)], 0.16, 0.16) or (-1, 1) for axis in self.points.T
         )
         across, down = to_scale(across, down, self._panels.extent(self.axes))
+        apart_nt = 4.2 * (across[1] - across[0]) / self._panels.extent(self.axes)[0]
+        named: list[Array] = []
+        for name in self._names:
+            name.set_visible(all(math.dist(name.xy, other) > apart_nt for other in named))
+            named += [name.xy] * name.get_visible()
+        self._dots.set_data(*np.reshape(named, (-1, 2)).T)
         self.axes.set_xlim(*across)
         self.axes.set_ylim(down[1], down[0])
         self._panels.label_x(self.axes, f"{self.name} (nT)", 5.0)
-        self._panels.label_y(self.axes, "ΔZ (nT)", 4.6)
+        self._panels.label_y(self.axes, "ΔZ (nT)", 5.0)
 
     def _name_depths(self, depth_m: Array) -> None:
-        """Label round depths, leaving out those that would crowd one another."""
+        """Label round depths, those furthest from the origin first."""
         known = np.flatnonzero(np.isfinite(self.points).all(axis=1))
         if len(known) < 2:
             return
         step_m = round_number(max(float(np.ptp(depth_m[known])), 1e-3) / 20, (1, 2, 5))
         firsts = known[np.unique(depth_m[known] // step_m, return_index=True)[1][1:]]
-        size_nt = float(np.ptp(self.points[known], axis=0).max())
-        named: list[int] = []
         for at in firsts[np.argsort(-np.hypot(*self.points[firsts].T))]:
-            if all(np.hypot(*(self.points[at] - self.points[n])) > 0.3 * size_nt for n in named):
-                named.append(at)
-        ink = self._panels.theme.ink
-        self.axes.plot(*self.points[named].T, "o", ms=2.8, color=ink, mew=0, zorder=5)
-        for at in named:
-            text = tr("{depth:.4g} m").format(depth=depth_m[at])
-            self._panels.write(self.axes, text, self.points[at], ink, (0, 0.8), ha="center")
+            text, ink = tr("{depth:.4g} m").format(depth=depth_m[at]), self._panels.theme.ink
+            name = self._panels.write(self.axes, text, self.points[at], ink, (0, 0.8), ha="center")
+            self._names.append(name)

@@ -60,8 +60,11 @@ class Pointer:
                 words.append(reading_text(name, values[at], units))
         if scene.hole.in_rock[at]:
             words.append(tr("inside magnetic rock"))
-        marks.append(Dot(figure.section.axes, *scene.section.project(position_m), theme.selected))
-        marks.append(Dot(figure.hodograph.axes, *figure.hodograph.points[at], theme.selected))
+        for axes, (x, y) in (
+            (figure.section.axes, scene.section.project(position_m)),
+            (figure.hodograph.axes, figure.hodograph.points[at]),
+        ):
+            marks.append(Dot(axes, x, y, theme.selected))
         self._plot.show_overlay(marks)
         self._status.show_readout("    ".join(words))
         self._marker.show(Places(self._marker.canvas, scene.frame), *position_m[:2])
@@ -104,8 +107,11 @@ class Pointer:
     def _drag(self, position: QPointF) -> None:
         axes = self._axes_at(self._start)
         if axes is not None:
-            x, y = np.subtract(*(self._plot.to_data(axes, at) for at in (self._last, position)))
-            self._look(axes, np.add(axes.get_xlim(), x), np.add(sorted(axes.get_ylim()), y))
+            x, y = np.subtract(
+                self._plot.to_data(axes, self._last), self._plot.to_data(axes, position)
+            )
+            (left, right), (low, high) = axes.get_xlim(), sorted(axes.get_ylim())
+            self._look(axes, (left + x, right + x), (low + y, high + y))
         self._last = QPointF(position)
 
     def _release(self, position: QPointF, _modifiers: object) -> None:

@@ -130,8 +130,8 @@ class Scene:
     ) -> Scene:
         """The section with the holes near it, and arrows at a scale that suits them."""
         half_m = max(1.5 * float(hole.depth_m[-1]), 1.0)
-        ends_m = (-half_m, half_m) if length_m is None else (0, length_m)
-        near = drilling.gathered(section_route(section, *ends_m, drilling.frame), reach_m)
+        start_m, end_m = (-half_m, half_m) if length_m is None else (0.0, length_m)
+        near = drilling.gathered(section_route(section, start_m, end_m, drilling.frame), reach_m)
         holes = [hole, *(other for other in near if other is not hole)]
         return cls(hole, holes, section, drilling.frame, arrow_scale(holes), length_m)
 

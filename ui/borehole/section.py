@@ -44,6 +44,7 @@ class SectionPanel:
     def fit(self, box: Box | None) -> None:
         """Show at least this box, or everything, once the panel is placed."""
         width, height = self._panels.extent(self.axes)
+        is_whole = box is None
         if box is None:
             along, up = np.vstack(self._shown).T
             ground_m = self._scene.ground.elevation_m(np.linspace(along.min(), along.max(), 30))
@@ -52,6 +53,8 @@ class SectionPanel:
                 limits([up, ground_m], 0.06, min(2.0 / height, 0.5)) or (0, 1),
             )
         across, upward = to_scale(*box, (width, height))
+        sky_m = upward[1] - box[1][1]  # Spare height is of more use below the ground.
+        upward = (upward[0] - sky_m, upward[1] - sky_m) if is_whole else upward
         self.axes.set_xlim(*across)
         self.axes.set_ylim(*upward)
         title = tr("Distance toward {azimuth:03.0f}° (m)")

@@ -2,9 +2,8 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
-from dataclasses import replace
+from dataclasses import asdict, replace
 from functools import partial
 from typing import Any
 
@@ -13,9 +12,7 @@ from qgis.core import QgsMapLayer, QgsPointXY
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QLabel, QWidget
 
-from ...core.borehole.section import Section
 from ...core.language import tr
-from ...core.progress import Progress
 from ...core.table import Table
 from .. import roles
 from ..connections import Soon
@@ -31,11 +28,12 @@ from ..widgets.buttons import Button
 from ..widgets.choosers import LayerBox, Stepper
 from ..widgets.flow import group
 from ..widgets.numbers import NumberBox
+from .building import Choices, build_scene, drawn_section
 from .figure import BoreholeFigure
 from .plan import Plan
 from .pointer import Pointer
 from .scene import Drilling, Scene, Target, nearest_in_plan, section_route
-from .targets import layer_targets, located_targets, scene_table, with_targets
+from .targets import located_targets, scene_table
 
 
 class BoreholeView(View):
@@ -44,11 +42,7 @@ class BoreholeView(View):
     def __init__(self, around: Surroundings, switch: QWidget) -> None:
         super().__init__(around, switch)
         self.scene: Scene | None = None
-        self._hole = ""
-        self._drawn_m: list[float] = []
-        """x and y of a drawn section's start, then of its end."""
-        self._azimuth_deg: float | None = None
-        self._nt_per_m: float | None = None
+        self._choices = Choices()
         self._located: list[Target] = []
         self._build_controls()
         self.figure = BoreholeFigure(self.plot.figure, theme_of(self))
@@ -90,12 +84,12 @@ class BoreholeView(View):
         locate = Button(
             "locate", tr("Locate the source from the holes in view"), tr("Locate"), self._locate
         )
-        self._need_holes = [click, draw, locate, self.azimuth, self.scale, whole]
+        self._need_holes: list[QWidget] = [click, draw, locate, self.azimuth, self.scale, whole]
         self.layer.activated.connect(self._reset)
         self.holes.chosen.connect(self._hole_chosen)
         self.holes.used.connect(self.plot.setFocus)
-        self.azimuth.valueChanged.connect(self._turned)
-        self.scale.valueChanged.connect(self._scaled)
+        self.azimuth.valueChanged.connect(lambda value: self._change(azimuth_deg=value, drawn_m=()))
+        self.scale.valueChanged.connect(lambda value: self._change(nt_per_m=value))
         self.add_controls(
             group(self.layer),
             group(self.holes, click, draw),
@@ -121,20 +115,10 @@ class BoreholeView(View):
         self._list_holes()
 
     def state(self) -> dict[str, Any]:
-        return {
-            "layer": self.layer.wanted,
-            "hole": self._hole,
-            "drawn_m": self._drawn_m,
-            "azimuth_deg": self._azimuth_deg,
-            "nt_per_m": self._nt_per_m,
-        }
+        return {"layer": self.layer.wanted, **asdict(self._choices)}
 
     def restore(self, saved: Saved) -> None:
-        self.layer.wanted, self._hole = saved.layer("layer"), saved.get("hole", "")
-        drawn_m, azimuth_deg = saved.items("drawn_m", float), saved.get("azimuth_deg", -1.0)
-        self._drawn_m = drawn_m if len(drawn_m) == 4 else []
-        self._azimuth_deg = azimuth_deg if azimuth_deg >= 0 else None
-        self._nt_per_m = max(saved.get("nt_per_m", 0.0), 0.0) or None
+        self.layer.wanted, self._choices = saved.layer("layer"), Choices.restored(saved)
 
     def set_active(self, is_active: bool) -> None:
         super().set_active(is_active)
@@ -192,7 +176,7 @@ class BoreholeView(View):
         return Table({}) if self.scene is None else scene_table(self.scene)
 
     def title(self) -> str:
-        return tr("Hole {hole}").format(hole=self._hole)
+        return tr("Hole {hole}").format(hole=self._choices.hole)
 
     def _show_plan(self, *_signal_arguments: object) -> None:
         if self.is_active and self.scene is not None:
@@ -200,37 +184,32 @@ class BoreholeView(View):
 
     def _list_holes(self) -> None:
         drilling = self._drilling
-        self.holes.offer([] if drilling is None else list(drilling.holes), self._hole)
+        self.holes.offer([] if drilling is None else list(drilling.holes), self._choices.hole)
         if drilling is None:
             self.worker.cancel("scene")
             self._take(None)
         else:
-            self._hole = self.holes.box.currentText()
-            self._rebuild.request()
+            self._change(hole=self.holes.box.currentText())
+
+    def _change(self, **choices: Any) -> None:
+        self._choices = replace(self._choices, **choices)
+        if choices.keys() & {"drawn_m", "azimuth_deg"}:
+            self.figure.box = None
+        self._rebuild.request()
 
     def _choose(self, name: str) -> None:
         self.holes.box.setCurrentText(name)
 
     def _hole_chosen(self) -> None:
-        self._hole = self.holes.box.currentText()
-        if self.scene is None or all(hole.name != self._hole for hole in self.scene.holes):
-            self._drawn_m = []
-        self.figure.depths_m = self.figure.box = None
+        name = self.holes.box.currentText()
+        is_in_view = self.scene is not None and any(hole.name == name for hole in self.scene.holes)
+        self.figure.depths_m = None
         self.status.say("")
-        self._rebuild.request()
-
-    def _turned(self, azimuth_deg: float) -> None:
-        self._azimuth_deg, self._drawn_m, self.figure.box = azimuth_deg, [], None
-        self._rebuild.request()
-
-    def _scaled(self, nt_per_m: float) -> None:
-        self._nt_per_m = nt_per_m
-        self._rebuild.request()
+        self._change(hole=name, drawn_m=self._choices.drawn_m if is_in_view else ())
 
     def _reset(self, *_signal_arguments: object) -> None:
-        self._azimuth_deg = self._nt_per_m = self.figure.depths_m = self.figure.box = None
-        self._drawn_m = []
-        self._rebuild.request()
+        self.figure.depths_m = None
+        self._change(drawn_m=(), azimuth_deg=None, nt_per_m=None)
 
     def _clicked(self, point: QgsPointXY) -> None:
         drilling = self._drilling
@@ -248,8 +227,8 @@ class BoreholeView(View):
         if drilling is None:
             return
         x_m, y_m = Places(self.map, drilling.frame).in_metres([points[0], points[-1]])
-        drawn_m = [float(value) for value in (x_m[0], y_m[0], x_m[1], y_m[1])]
-        section, length_m = _drawn_section(drawn_m)
+        drawn_m = tuple(float(value) for value in (x_m[0], y_m[0], x_m[1], y_m[1]))
+        section, length_m = drawn_section(drawn_m)
         line = section_route(section, 0, length_m, drilling.frame)
         near = drilling.gathered(line, self.around.backdrop.reach.value()) if length_m > 0 else []
         if not near:
@@ -257,11 +236,10 @@ class BoreholeView(View):
                 tr("No hole is near that line. Draw it closer, or gather from further off.")
             )
             return
-        if all(hole.name != self._hole for hole in near):
+        if all(hole.name != self._choices.hole for hole in near):
             self._choose(near[0].name)
-        self._drawn_m, self.figure.box = drawn_m, None
         self.status.say("")
-        self._rebuild.request()
+        self._change(drawn_m=drawn_m)
 
     def _locate(self) -> None:
         if self.scene is not None:
@@ -283,35 +261,15 @@ class BoreholeView(View):
         drilling = self._drilling
         if drilling is None or not self.is_active:
             return
-        hole, frame, length_m = drilling.holes[self._hole], drilling.frame, None
-        if self._drawn_m:
-            section, length_m = _drawn_section(self._drawn_m)
-        elif self._azimuth_deg is None:
-            section = Section.through([hole], drilling.azimuth_deg(hole))
-        else:
-            section = Section.through([hole], self._azimuth_deg - frame.convergence_deg)
-        reader, sources = BackdropReader(self.around.backdrop, frame), self._sources.rows
-        reach_m, nt_per_m, located = (
-            self.around.backdrop.reach.value(),
-            self._nt_per_m,
-            self._located,
-        )
+        reader, rows = BackdropReader(self.around.backdrop, drilling.frame), self._sources.rows
+        sources = self._located if self._located or rows is None else rows.table
+        work = partial(build_scene, drilling, self._choices, reader, sources)
+        self.worker.start("scene", work, self._take, self._fail)
 
-        def build(progress: Progress) -> Scene:
-            scene = Scene.of(drilling, hole, section, length_m, reach_m)
-            targets = [] if sources is None else layer_targets(sources.table, frame)
-            scene = with_targets(scene, located or targets)
-            scene = replace(scene, nt_per_m=nt_per_m or scene.nt_per_m)
-            ground = reader.ground(scene.line(is_wide=True), progress)
-            traces = reader.holes(scene.line(), drilling.reach_m, progress)
-            return replace(scene, ground=ground, traces=traces)
-
-        self.worker.start("scene", build, self._take, self.status.complain)
+    def _fail(self, problem: str) -> None:
+        self._take(None)
+        self.show_welcome(problem, None, "", "")
 
     def _take(self, scene: Scene | None) -> None:
         self.scene = scene
         self.show_scene()
-
-
-def _drawn_section(ends_m: list[float]) -> tuple[Section, float]:
-    return Section.between(ends_m[:2], ends_m[2:]), math.dist(ends_m[:2], ends_m[2:])

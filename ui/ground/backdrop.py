@@ -107,7 +107,7 @@ class BackdropReader:
             self._problem = error  # raised with the work, where it is reported
         self._picks = copy("picks", Neighbours, frame)
         self._holes = copy("holes", Neighbours, frame)
-        self._reach_m = backdrop.reach.value()
+        self.reach_m = backdrop.reach.value()
 
     def ground(self, route: Route, progress: Progress) -> Ground:
         """The units, crossings and terrain along a route."""
@@ -129,13 +129,13 @@ class BackdropReader:
         """The holes near the straight legs of a line."""
         if self._holes is None:
             return []
-        return self._holes.holes(guide, self._reach_m or usual_reach_m, progress)
+        return self._holes.holes(guide, self.reach_m or usual_reach_m, progress)
 
     def buried(self, guide: Route, pick_reach_m: float, progress: Progress) -> Buried:
         """The picks and holes near the straight legs of a line."""
         picks = Buried()
         if self._picks is not None:
-            picks = Buried(*self._picks.picks(guide, self._reach_m or pick_reach_m, progress))
+            picks = Buried(*self._picks.picks(guide, self.reach_m or pick_reach_m, progress))
         usual_m = max(pick_reach_m, _HOLE_REACH_SHARE * float(np.ptp(guide.along)))
         holes = self.holes(guide, usual_m, progress)
         has_section = self._picks is not None or bool(holes)

@@ -63,9 +63,9 @@ class Neighbours:
             points = [(p.x(), p.y(), p.z(), depth_m) for p in feature.geometry().vertices()]
             holes.setdefault(name, []).extend(points)
         traces = []
-        for name, points in holes.items():
+        for name, places in holes.items():
             progress.check()
-            x, y, z, depth = np.array(points).T
+            x, y, z, depth = np.array(places).T
             order = np.argsort(depth, kind="stable")
             along, away_m = guide.locate(*_filled(x[order], y[order]) * self._frame.metres_per_unit)
             if away_m.min() <= reach_m and np.isfinite(z).all():

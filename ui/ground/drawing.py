@@ -31,7 +31,7 @@ class Strip:
             PolyCollection(bars, facecolors=colours, linewidths=0, label="units"), autolim=False
         )
         ticks = [[(crossing.start, 0), (crossing.start, 1)] for crossing in crossings]
-        for colours, width in (([(1, 1, 1, 1)], 3.6), ([c.colour for c in crossings], 1.8)):
+        for colours, width in (([(1.0, 1.0, 1.0, 1.0)], 3.6), ([c.colour for c in crossings], 1.8)):
             lines = LineCollection(ticks, colors=colours, linewidths=width, zorder=9)
             axes.add_collection(lines, autolim=False)
         lines.set_label("crossings")
@@ -98,4 +98,4 @@ def draw_crossings(panels: Panels, axes: Axes, ground: Ground, is_named: bool) -
     for crossing in crossings if is_named else ():
         name = shortened(crossing.label, 22)
         at = crossing.start, 0.0
-        panels.write(axes, name, at, panels.theme.faint, (0.3, 0.8), xycoords=place)
+        panels.write(axes, name, at, panels.theme.faint, (0.3, 0.8), xycoords=place, clip_on=True)

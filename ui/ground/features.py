@@ -103,7 +103,7 @@ class FeatureCutter:
     def _label(self, feature: QgsFeature) -> str:
         """The legend's name for the feature's class, or else the feature's own name."""
         keys = self._renderer.legendKeysForFeature(feature, self._context)
-        classes = sorted(filter(None, (self._legend.get(key) for key in keys)))
+        classes: list[str] = sorted(filter(None, (self._legend.get(key) for key in keys)))
         if classes:
             return str(classes[0])
         name = self._name.evaluate(self._context.expressionContext())

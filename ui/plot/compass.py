@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 from matplotlib.axes import Axes
 
 from ...core.language import tr
@@ -17,5 +19,5 @@ def compass_point(azimuth_deg: float) -> str:
 def write_ends(panels: Panels, axes: Axes, azimuth_deg: float) -> None:
     """Name the two ends of an x axis that runs along an azimuth, in the top right corner."""
     ends = f"{compass_point(azimuth_deg + 180)} → {compass_point(azimuth_deg)}"
-    place = {"xycoords": "axes fraction", "ha": "right", "va": "top"}
+    place: dict[str, Any] = {"xycoords": "axes fraction", "ha": "right", "va": "top"}
     panels.write(axes, ends, (1, 1), panels.theme.faint, (-0.2, -0.2), **place)

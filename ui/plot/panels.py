@@ -93,7 +93,7 @@ class Panels:
         self,
         axes: Axes,
         text: str,
-        at: tuple[float, float],
+        at: tuple[float, float] | Array,
         colour: str,
         shift: tuple[float, float] = (0, 0),
         **options: Any,

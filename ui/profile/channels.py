@@ -58,6 +58,7 @@ class ChannelList(QListWidget):
         super().__init__()
         self.setFrameShape(QFrame.Shape.NoFrame)
         self.setSelectionMode(QListWidget.SelectionMode.NoSelection)
+        self.setIconSize(QSize(16, 16))
         self._offered: dict[str, Channel] = {}
         self._ticked: dict[str, list[str]] = {"survey": [], "drawn": []}
         self._mode, self._usual = "survey", ""
@@ -97,9 +98,8 @@ class ChannelList(QListWidget):
             self.addItem(item)
         self.blockSignals(False)
         self._show_ticks()
-        rows = min(max(self.count(), 1), _MOST_ROWS)
-        width = min(max(self.sizeHintForColumn(0) + 30, 180), 480)
-        self.setFixedSize(QSize(width, rows * max(self.sizeHintForRow(self.count() - 1), 18) + 6))
+        height = sum(map(self.sizeHintForRow, range(min(self.count(), _MOST_ROWS))))
+        self.setFixedSize(QSize(min(max(self.sizeHintForColumn(0) + 30, 220), 480), height + 6))
 
     def state(self) -> dict[str, Any]:
         """What to save with the project."""

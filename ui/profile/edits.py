@@ -66,7 +66,7 @@ def add_pick(layer: QgsVectorLayer, pick: Table, frame: Frame) -> None:
     """Add a one-row table of picks, with those of its fields that the layer has."""
     move = QgsCoordinateTransform(frame_crs(frame), layer.crs(), QgsProject.instance())
     try:
-        point = move.transform(QgsPointXY(*(float(np.ravel(a)[0]) for a in (pick.x, pick.y))))
+        point = move.transform(QgsPointXY(*np.array([pick.x, pick.y]).ravel().tolist()))
     except QgsCsException:
         raise MagSurveyError(
             tr("The pick lies outside the CRS of {layer}. Choose another picks layer.").format(
@@ -96,7 +96,7 @@ def _flags(layer: QgsVectorLayer, ids: list[int], field: int) -> dict[int, str |
 
 
 @contextlib.contextmanager
-def _one_step(layer: QgsVectorLayer, name: str, needed: _Can) -> Iterator[None]:
+def _one_step(layer: QgsVectorLayer, name: str, needed: int) -> Iterator[None]:
     _require(bool(layer.dataProvider().capabilities() & needed), layer)
     _require(layer.isEditable() or layer.startEditing(), layer)
     layer.beginEditCommand(name)

@@ -29,8 +29,8 @@ _TIME_STEPS_S = (0.1, 0.2, 0.5, 1, 2, 5, 10, 15, 30, 60, 120, 300, 600, 900, 180
 _STROKES: dict[str, dict[str, Any]] = {
     "baseline": {"lw": 0.9, "ls": (0, (4, 2))},
     "measure": {"lw": 1.2},
-    "derived": {"lw": 1.1, "ls": (0, (1, 1.3))},
-    "model": {"lw": 1.5},
+    "derived": {"lw": 1.1, "ls": (0, (1, 1.3)), "zorder": 3},
+    "model": {"lw": 3.2, "alpha": 0.55, "zorder": 3},
 }
 
 
@@ -167,7 +167,9 @@ class ProfileFigure:
         axes.axvspan(*sketch.window_m, color=colour, alpha=0.06, lw=0, zorder=0.3)
         for stroke in sketch.strokes:
             style = _STROKES[stroke.kind]
-            axes.plot(stroke.x_m, stroke.values, color=colour, zorder=6, label=stroke.kind, **style)
+            axes.plot(
+                stroke.x_m, stroke.values, color=colour, label=stroke.kind, **{"zorder": 6, **style}
+            )
             if stroke.kind in ("derived", "baseline"):
                 self.sketch_panel.also_shown.append(stroke.values)
         look = {"mew": 1.3, "color": colour, "mfc": theme.paper, "zorder": 10}
@@ -178,13 +180,18 @@ class ProfileFigure:
             self.sketch_panel.also_shown.append(np.array(sketch.baseline))
         if sketch.residual is not None:
             self._residual = below = self.panels.take("residual")
-            series = sketch.residual
-            x, y = decimate.drawable(series.along, series.values, series.breaks, self.view, 2000)
+            series, span = sketch.residual, sketch.window_m
+            x, y = decimate.drawable(series.along, series.values, series.breaks, span, 2000)
             below.axhline(0, color=theme.rule, lw=0.6)
             below.plot(x, y, color=colour, lw=0.9, label="residual")
             below.set_ylim(*(limits([y, -y]) or (-1, 1)))
             name = tr("Residual, RMS {rms:.3g}").format(rms=rms(series.values))
-            self.panels.key(below, [(name, colour)])
+            is_left = sum(sketch.window_m) > sum(self.view)
+            place: dict[str, Any] = {
+                "xycoords": "axes fraction",
+                "ha": "left" if is_left else "right",
+            }
+            self.panels.write(below, name, (0.005 if is_left else 0.995, 0.5), colour, **place)
 
 
 def clock(seconds: float) -> str:

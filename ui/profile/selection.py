@@ -19,6 +19,7 @@ class Selection(QObject):
     """The layer's own selection, so the map and the attribute table share it."""
 
     changed = pyqtSignal()
+    edited = pyqtSignal(QgsVectorLayer)
 
     def __init__(self, source: Source, status: StatusLine) -> None:
         super().__init__(source)
@@ -49,7 +50,8 @@ class Selection(QObject):
         elif modifiers & Qt.KeyboardModifier.ShiftModifier:
             way = ways.AddToSelection
         layer.selectByIds(ids[samples].tolist(), way)
-        count = int(np.sum(self.mask()))
+        mask = self.mask()
+        count = 0 if mask is None else int(mask.sum())
         self._status.say(tr("Readings selected on this line: {count:,}.").format(count=count))
 
     def flag(self) -> None:
@@ -63,6 +65,7 @@ class Selection(QObject):
             self._status.complain(str(error))
         else:
             layer.removeSelection()
+            self.edited.emit(layer)
 
     def close_down(self) -> None:
         """Let go of the layer."""

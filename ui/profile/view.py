@@ -7,7 +7,6 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-import numpy as np
 from matplotlib.figure import Figure
 from qgis.core import (
     QgsGeometry,
@@ -20,6 +19,7 @@ from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QResizeEvent
 from qgis.PyQt.QtWidgets import QBoxLayout, QWidget
 
+from ...core.depth.slopemethods import METHODS
 from ...core.language import tr
 from ...core.table import Table
 from ..maptools import ClickTool, LineTool
@@ -33,6 +33,7 @@ from ..widgets.choosers import project_layers
 from .controls import Controls
 from .cursor import Cursor
 from .depth.tool import DepthTool
+from .depth.words import FIT
 from .figure import ProfileFigure
 from .gestures import Gestures
 from .numbers import scene_table
@@ -79,6 +80,8 @@ class ProfileView(View):
         for changed in (self.source.changed, self.selection.changed, self.depth.changed):
             changed.connect(self.repaint_soon.request)
         controls.feature.clicked.connect(self._take_feature)
+        self.selection.edited.connect(self._make_active)
+        self.depth.edited.connect(self._make_active)
         controls.flag.clicked.connect(self.selection.flag)
         controls.whole.clicked.connect(gestures.show_all)
         controls.mode_changed.connect(self._show_hint)
@@ -136,7 +139,8 @@ class ProfileView(View):
             self.status.complain(source.problem)
         self.show_plot(scene is not None)
         controls.click.setEnabled(source.survey is not None)
-        controls.flag.setEnabled(scene is not None and bool(np.any(scene.is_selected)))
+        selected = None if scene is None else scene.is_selected
+        controls.flag.setEnabled(selected is not None and bool(selected.any()))
         controls.select.setEnabled(source.ids is not None)
         controls.depth.setEnabled(scene is not None and not scene.track.is_time)
         for button in (controls.pan, controls.whole):
@@ -166,8 +170,8 @@ class ProfileView(View):
 
     def draw_on(self, figure: Figure) -> None:
         copy = ProfileFigure(figure, LIGHT)
-        copy.show(self.scene, LIGHT)
         copy.view = self.figure.view
+        copy.show(self.scene, LIGHT)
         copy.arrange()
 
     def table(self) -> Table:
@@ -184,6 +188,10 @@ class ProfileView(View):
         directions = QBoxLayout.Direction
         self.body.setDirection(directions.LeftToRight if is_wide else directions.TopToBottom)
         self.depth.panel.stand(is_wide, self.body.geometry().height())
+
+    def _make_active(self, layer: QgsVectorLayer) -> None:
+        # QGIS's Undo and Save act on the active layer.
+        self.around.iface.setActiveLayer(layer)
 
     def _close_in(self, _channel: str, start_m: float, end_m: float) -> None:
         """Zoom to a window that is too narrow to work in, until the user is done with it."""
@@ -208,8 +216,12 @@ class ProfileView(View):
         scene, controls = self.figure.scene, self.controls
         if scene is None:
             hint = ""
+        elif scene.sketch is not None and self.depth.method == FIT:
+            hint = tr("Change the body's values and the curve follows.")
         elif scene.sketch is not None:
             hint = tr("Drag the round handles to set the baseline, the square ones to measure.")
+            if self.depth.method in METHODS:
+                hint += "  " + tr("The dotted curve is the anomaly made symmetric.")
         elif controls.pan.isChecked():
             hint = tr("Drag to move along the line. The wheel zooms.")
         elif controls.depth.isChecked() and not scene.track.is_time:

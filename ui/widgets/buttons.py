@@ -69,4 +69,6 @@ def form_menu(parent: QWidget, form: QWidget) -> QMenu:
     holder = QWidgetAction(menu)
     holder.setDefaultWidget(form)
     menu.addAction(holder)
+    # A menu measures its form only when the action changes, and the form may have grown since.
+    menu.aboutToShow.connect(lambda: holder.setData(not holder.data()))
     return menu

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from html import escape
+
 from qgis.PyQt.QtCore import QEvent, Qt
 from qgis.PyQt.QtGui import QColor, QPainter, QPalette
 from qgis.PyQt.QtWidgets import QHBoxLayout, QProgressBar, QSizePolicy, QWidget
@@ -60,7 +62,7 @@ class StatusLine(QWidget):
             self._show_busy.request()
 
     def _changed(self) -> None:
-        self.setToolTip(Qt.convertFromPlainText(self.message or self.hint))
+        self.setToolTip(f"<p>{escape(self.message or self.hint)}</p>")
         self.update()
 
     def paintEvent(self, _event: QEvent) -> None:

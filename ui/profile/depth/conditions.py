@@ -28,6 +28,7 @@ class Conditions(QWidget):
         super().__init__()
         form, igrf = QFormLayout(self), tr("IGRF")
         self.boxes: dict[str, NumberBox] = {}
+        shape: list[Any]
         for key, label, *shape in (
             ("height_m", tr("Sensor height"), " m", 0, 1e4, "", 0.1),
             ("strike_deg", tr("Strike, from true north"), "°", -1, 360, tr("Square to line"), 1),

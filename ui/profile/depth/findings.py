@@ -21,7 +21,7 @@ from ....core.models.registry import FIT_BODIES, HALF_WIDTH_BODIES
 from ....core.profile import Profile
 from ....core.progress import Progress
 from ....core.statistics import rms
-from .words import HALF_WIDTH, NOT_A_DYKE
+from .words import DISAGREEMENT, FIT, HALF_WIDTH, NOT_A_DYKE
 
 # A wide body has one more unknown, so it must fit plainly better to be believed.
 _PLAINLY_BETTER = 0.75
@@ -79,13 +79,21 @@ class Findings:
             construction = measure_slope(self.anomalies[None], method, marks_m)
         return replace(self, constructions={**self.constructions, method: construction})
 
-    def pick(self, method: str) -> Pick:
-        """A construction's pick. A slope rule is doubted over a body that is no dyke."""
-        pick = self.constructions[method].pick
-        is_compact = self.kind is not None and self.kind.falloff > 1
-        if method != HALF_WIDTH and is_compact and (self.is_chosen or not self._is_wide):
-            return replace(pick, flags=(NOT_A_DYKE, *pick.flags))
-        return pick
+    def picks(self, fit: BodyFit | None) -> dict[str, Pick]:
+        """Each method's pick, with the doubts that only a comparison of the methods raises."""
+        picks = {method: made.pick for method, made in self.constructions.items()}
+        picks.update({} if fit is None else {FIT: fit.pick})
+        if self.kind is None or None not in self.anomalies:
+            return picks
+        width, slope = picks[HALF_WIDTH], picks[METHODS[0]]
+        doubted: Sequence[str] = ()
+        if self.kind.falloff > 1 and (self.is_chosen or not self._is_wide):
+            flag, doubted = NOT_A_DYKE, METHODS
+        elif width.depth_min_m > slope.depth_max_m or slope.depth_min_m > width.depth_max_m:
+            flag, doubted = DISAGREEMENT, list(picks)
+        for method in doubted:
+            picks[method] = replace(picks[method], flags=(flag, *picks[method].flags))
+        return picks
 
     def alternatives(self) -> list[Pick]:
         """The half-width depths of the other bodies that fit about as well."""
@@ -95,7 +103,7 @@ class Findings:
         return [
             measure_half_width(anomaly, kind).pick
             for kind, anomaly in self.anomalies.items()
-            if kind not in (None, self.kind) and rms(anomaly.residual_nt) < most_nt
+            if kind is not None and kind is not self.kind and rms(anomaly.residual_nt) < most_nt
         ]
 
     @property

@@ -69,6 +69,7 @@ class DepthPanel(QWidget):
     def stand(self, is_beside: bool, height_px: int) -> None:
         """Take a shape that suits a place beside a plot of this height, or one beneath it."""
         ways, metrics = QBoxLayout.Direction, self.fontMetrics()
+        self._fit_rows()
         stacked_px = self.table.height() + self.note.minimumHeight()
         stacked_px += 4 * (self.save.sizeHint().height() + 4) + 12
         is_stacked = not is_beside or height_px >= stacked_px
@@ -92,6 +93,7 @@ class DepthPanel(QWidget):
                 row.setToolTip(column, doubts or text)
             row.setIcon(2, QgsApplication.getThemeIcon("/mIconWarning.svg") if doubts else QIcon())
             row.setDisabled(pick is None and key != waiting)
+        self._fit_rows()
         self.table.setCurrentItem(self.rows.get(method))
         self.table.blockSignals(False)
         self.save.setEnabled(method in picks)
@@ -110,7 +112,7 @@ class DepthPanel(QWidget):
         table = QTreeWidget()
         table.setHeaderLabels([tr("Method"), tr("Depth"), tr("Range"), tr("Body")])
         table.setRootIsDecorated(False)
-        table.setUniformRowHeights(True)
+        table.setAutoScroll(False)
         table.setAllColumnsShowFocus(True)
         table.setFocusPolicy(Qt.FocusPolicy.TabFocus)
         table.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
@@ -128,9 +130,14 @@ class DepthPanel(QWidget):
             row.setSizeHint(3, QSize(0, row_px))
             row.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
         table.currentItemChanged.connect(self._row_chosen)
-        rows_px = len(self.rows) * row_px
-        table.setFixedHeight(table.header().sizeHint().height() + rows_px + 2 * table.frameWidth())
         return table
+
+    def _fit_rows(self) -> None:
+        """Make the table as tall as its rows, which the window's theme may have changed."""
+        table = self.table
+        table.ensurePolished()
+        rows_px = sum(map(table.sizeHintForRow, range(len(self.rows))))
+        table.setFixedHeight(table.header().sizeHint().height() + rows_px + 2 * table.frameWidth())
 
     def _lay_out(self) -> None:
         top = QHBoxLayout()

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from qgis.PyQt.QtCore import Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QGridLayout, QLabel, QWidget
@@ -33,6 +33,7 @@ class Parameters(QWidget):
         self._shown: list[str] = []
         self._columns = 1
         dip_tip = tr("Dip, down from the direction of rising distance; over 90° dips back")
+        shape: list[Any]
         for key, name, tip, *shape in (
             ("along_m", tr("Position"), tr("Distance along the line"), " m", -1e7, 1e7, "", 1),
             (

@@ -23,7 +23,7 @@ def with_construction(sketch: Sketch, construction: Construction) -> Sketch:
     strokes = [
         Stroke(x_m, baseline, "baseline"),
         Stroke(construction.distance_m, construction.curve_nt, "derived"),
-        *(Stroke(*np.transpose(segment), "measure") for segment in construction.segments),
+        *(Stroke(x, y, "measure") for x, y in map(np.transpose, construction.segments)),
     ]
     return replace(
         sketch,

@@ -6,6 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
+from qgis.core import QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, pyqtSignal
 
 from ....core.depth.picks import Pick
@@ -36,6 +37,7 @@ class DepthTool(QObject):
     """Measures again whenever the window, the readings or the conditions change."""
 
     changed = pyqtSignal()
+    edited = pyqtSignal(QgsVectorLayer)
 
     def __init__(
         self, source: Source, backdrop: Backdrop, worker: Worker, status: StatusLine
@@ -70,9 +72,7 @@ class DepthTool(QObject):
     @property
     def picks(self) -> dict[str, Pick]:
         """Each method's answer."""
-        found = self.findings
-        picks = {} if found is None else {name: found.pick(name) for name in found.constructions}
-        return picks if self.fit is None else {**picks, FIT: self.fit.pick}
+        return {} if self.findings is None else self.findings.picks(self.fit)
 
     @property
     def pick(self) -> Pick | None:
@@ -250,6 +250,7 @@ class DepthTool(QObject):
                 "Added a pick at {depth} to {layer}, a scratch layer: make it permanent to keep it."
             )
         self._status.say(done.format(depth=words.depth_words(pick)[0], layer=layer.name()))
+        self.edited.emit(layer)
         self.clear()
 
 

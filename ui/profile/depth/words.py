@@ -14,7 +14,7 @@ from ....core.language import tr
 from ....core.models.registry import BODIES
 
 HALF_WIDTH, FIT = "half_width", "fit"
-NOT_A_DYKE = "not_a_dyke"
+NOT_A_DYKE, DISAGREEMENT = "not_a_dyke", "methods_disagree"
 
 
 def method_names() -> dict[str, str]:
@@ -41,6 +41,7 @@ def doubts(pick: Pick) -> str:
     """Why a pick may be wrong; "" for a sound one."""
     words = {**flag_texts(), "cut_off": tr("the window ends too close to the source")}
     words[NOT_A_DYKE] = tr("slope rules are for dykes and contacts, and this may be neither")
+    words[DISAGREEMENT] = tr("the methods disagree, so try a window that leaves out the neighbours")
     better = _body_name(pick.details.get("better_model"))
     words["other_body"] = tr("another body fits better ({body})").format(body=better)
     reasons = "; ".join(words.get(flag, flag) for flag in pick.flags)
