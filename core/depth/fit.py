@@ -53,6 +53,8 @@ DETAILS: dict[str, type] = {
 
 INDUCED = Assumptions()
 
+_FIRST_STEPS, _MOST_STEPS = 4, 40
+
 
 @dataclass(frozen=True, eq=False)
 class BodyFit:
@@ -163,20 +165,18 @@ def _estimators(anomaly: Anomaly) -> Estimators | None:
 
 
 def _solved(trial: Trial, measured: Estimators | None) -> Outcome:
-    low, high = trial.bounds()
-    results = []
-    for start in trial.starts(measured):
-        start = np.clip(start, low + 1e-6, high - 1e-6)
-        units = np.ones(len(start))
-        count = len(trial.directions)
-        units[0], units[-count:] = trial.anomaly.size_m, abs(start[-count:]).max() + 1e-12
-        results.append(_descended(trial, start, units))
-    return min(results, key=lambda result: rms(result.residual))
+    """A few steps from every start, and then on from the most promising."""
+    begun = [_descended(trial, start, _FIRST_STEPS) for start in trial.starts(measured)]
+    best = min(begun, key=lambda outcome: rms(outcome.residual))
+    return _descended(trial, best.unknowns, _MOST_STEPS)
 
 
-def _descended(trial: Trial, start: Array, units: Array) -> Outcome:
+def _descended(trial: Trial, start: Array, most_steps: int) -> Outcome:
     """Least squares in steps from the start, so that all unknowns are of one order."""
     low, high = trial.bounds()
+    start = np.clip(start, low + 1e-6, high - 1e-6)
+    units, count = np.ones(len(start)), len(trial.directions)
+    units[0], units[-count:] = trial.anomaly.size_m, abs(start[-count:]).max() + 1e-12
     scale_nt = trial.anomaly.amplitude_nt
     found = least_squares(
         lambda steps: trial.residual(start + (steps - 1) * units) / scale_nt,
@@ -185,7 +185,7 @@ def _descended(trial: Trial, start: Array, units: Array) -> Outcome:
         diff_step=1e-5,
         ftol=1e-4,
         xtol=1e-5,
-        max_nfev=40,
+        max_nfev=most_steps,
     )
     unknowns = start + (found.x - 1) * units
     return Outcome(trial, unknowns, found.fun * scale_nt, found.jac * scale_nt / units)

@@ -58,8 +58,8 @@ class FitBody(Algorithm):
             limits=tr(
                 "A good fit does not prove the body. Above about 0.1 SI demagnetisation turns the "
                 "magnetisation; for a thin dyke this is allowed for only if you give its "
-                "susceptibility, and otherwise the dip is wrong. A fit takes about a thirtieth of "
-                "a second, and a ranking about a second."
+                "susceptibility, and otherwise the dip is wrong. A fit takes up to a tenth of a "
+                "second, and a ranking about a second."
             ),
         )
 
