@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..progress import SILENT, Progress
 from .detection import Candidates
 from .setting import Setting
-from .shapes import ALONG, LOG_DEPTH, Shape, size_m
+from .shapes import ALONG, BREADTH, LOG_DEPTH, Shape, size_m
 from .solver import Problem, Solutions, solve
 from .standins import StandIns
 from .windows import Lines, without
@@ -141,8 +141,11 @@ class Sources:
     def problem(self, rows: Array, terms: int | None = None, is_wide: bool = False) -> Problem:
         """These sources' windows without their neighbours' anomalies."""
         limits_m = (self.wide_limits_m if is_wide else self.limits_m)[rows]
-        centre_m, size_m = np.clip(self.along_m[rows], *limits_m.T), self.size_m[rows]
-        windows = self.lines.windows(self.line[rows], centre_m, size_m, limits_m, self.view[rows])
+        centre_m = np.clip(self.along_m[rows], *limits_m.T)
+        breadth = self.best.source[rows, BREADTH]
+        shares = np.sqrt(np.column_stack([np.exp(-breadth), -np.expm1(-breadth)]))
+        sizes_m = self.size_m[rows, None] * shares
+        windows = self.lines.windows(self.line[rows], centre_m, sizes_m, limits_m, self.view[rows])
         windows = replace(windows, values=windows.values - self.others(rows, windows.along_m))
         trends = windows.trends(self.terms[rows] if terms is None else terms)
         floor_nt = _NODE_ERROR * self.amplitude_nt[rows] * windows.weights.mean(axis=1)

@@ -94,12 +94,17 @@ class Lines:
         return (self._key_m[last] - self._key_m[first]) / np.maximum(last - first, 1), gap_m
 
     def windows(
-        self, line: Array, centre_m: Array, size_m: Array, limits_m: Array, view: Array
+        self, line: Array, centre_m: Array, sizes_m: Array, limits_m: Array, view: Array
     ) -> Windows:
-        """Nodes between two limits: a tenth of ``size_m`` long at the centre, longer far off."""
-        centre, size = centre_m[:, None], size_m[:, None]
-        low, high = np.arcsinh((limits_m - centre) / size).T[:, :, None]
-        edges_m = centre + size * np.sinh(low + (high - low) * np.linspace(0, 1, _NODES + 1))
+        """Nodes between two limits: a tenth of a depth long over a source's edges, longer far off.
+
+        ``sizes_m`` holds each source's depth and half-width, as they look along the line.
+        """
+        centre, (depth, half) = centre_m[:, None], sizes_m.T[:, :, None]
+        # Steps are equal in the mean of arcsinh(distance / depth) from the two edges.
+        ends = sum(np.arcsinh((limits_m - centre + edge) / depth) for edge in (half, -half)) / 2
+        steps = ends @ np.linspace([1, 0], [0, 1], _NODES + 1).T
+        edges_m = centre + np.tanh(steps) * np.hypot(depth * np.cosh(steps), half)
         edges_m[:, [0, -1]] += [-1e-6, 1e-6]
         edges = np.searchsorted(self._key_m, edges_m + self._shift_m[line, None])
         counts = np.diff(edges)

@@ -40,7 +40,7 @@ class SlopeDepth(Algorithm):
             limits=tr(
                 "For long bodies that reach far down. Over a compact body the depth is much too "
                 "small; the pick is then flagged, and better_model names the body. A dyke gives "
-                "one pick, over its middle; a very wide one gives a pick at each edge. Slopes "
+                "one pick, over its middle. Two that are closer than their width merge. Slopes "
                 "suffer more from noise than half-widths do."
             ),
         )

@@ -78,6 +78,12 @@ def test_slope_marks_set_the_depth(method):
     assert moved.pick.depth_m == pytest.approx(1.5 * found.pick.depth_m)
 
 
+def test_a_very_wide_dyke_keeps_its_sharp_edges():
+    profile = line(Dyke(0, 500, 10, 270, 400), y=np.arange(1000.0), noise=0.001)
+    pick = slope_depth(profile, "half_slope", SETTING).pick
+    assert (pick.depth_m, pick.details["width_m"]) == pytest.approx((10, 400), rel=0.02)
+
+
 def test_a_fit_can_be_changed_by_hand():
     fit = fit_window(line(Dyke(0, 150, 10, 270, 25, 60)), Dyke, SETTING)
     along_m, depth_m = fit.section_m(40)
