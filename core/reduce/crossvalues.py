@@ -49,7 +49,7 @@ def steady_misfits(
     index = np.zeros(len(readings), dtype=np.int32)
     index[series.rows] = np.arange(len(series.rows))
     starts = np.append(np.flatnonzero(series.is_start), len(series.rows))
-    for part in progress.slices(len(found), 10_000):
+    for part in progress.slices(len(found), 2_000):
         here = found.x_m[part] + 1j * found.y_m[part]
         for at, best_nt in zip(index[found.before[:, part]], steady_nt[:, part]):
             stretch = np.searchsorted(starts, at, "right")

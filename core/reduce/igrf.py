@@ -58,7 +58,7 @@ def _spherical(lon: Array, lat: Array, radius_m: Array, year: Array) -> Array:
             scale = math.sqrt(1 - 0.5 / m) if m > 1 else 1.0
             diagonal_slope = scale * (sin_theta * diagonal_slope + cos_theta * diagonal)
             diagonal = scale * sin_theta * diagonal
-        p, slope, p_before, slope_before = diagonal, diagonal_slope, 0 * lon, 0 * lon
+        p, slope, p_before, slope_before = diagonal, diagonal_slope, 0.0 * lon, 0.0 * lon
         cos_m, sin_m = np.cos(m * lon), np.sin(m * lon)
         for n in range(max(m, 1), _DEGREE + 1):
             if n > m:
