@@ -14,7 +14,7 @@ _BLOCK = 1_000_000
 
 @dataclass(frozen=True, eq=False)
 class Blocks:
-    """The cells that hold readings: their mean, and where in the cell they lie.
+    """The cells that hold readings, row by row: their mean, and where in the cell they lie.
 
     Places are in cells from the cell's centre; ``down`` is along rows and ``across`` columns.
     """

@@ -33,6 +33,7 @@ def minimum_curvature(
     (plane, left), sampling = together(
         lambda: _without_plane(blocks), lambda: splines.sampling_matrix(blocks)
     )
+    progress.step(0.03)
     scale = float(np.sqrt(np.mean(left**2)))
     if scale <= 1e-13 * np.abs(blocks.values).max():
         return plane
@@ -55,9 +56,7 @@ def minimum_curvature(
         return float(np.sqrt(np.mean(step[1:-1, 1:-1][wanted] ** 2))) / _TOLERANCE
 
     level = Level(apply, 1 / (spread(np.ones(len(left))) + (64 - 56 * tension)))
-    progress.step(0.05)
-    multigrid = Multigrid(level, blocks, weights, tension, progress)
-    progress.step(0.25)
+    multigrid = Multigrid(level, blocks, weights, tension, progress.part(0.05, 0.25))
     coefficients, steps, error = conjugate_gradients(
         level, multigrid, spread(left / scale), error_of, _MOST_STEPS, progress.part(0.25, 1)
     )

@@ -16,6 +16,7 @@ from ...readings import Readings
 from ...spacing import Spacing, line_spacing
 from .blanking import cells_within, trimmed
 from .blocks import Blocks
+from .curvature import minimum_curvature
 from .layout import Extent, Layout, check_cells, default_cell_m
 
 MINIMUM_CURVATURE, LINEAR = range(2)
@@ -78,15 +79,13 @@ def grid_readings(
     del x_m, y_m
     row -= 0.5
     column -= 0.5
-    surface = _surface(
-        row,
-        column,
-        values,
-        layout,
-        (blank_m / cell_m, trim_m / cell_m),
-        options,
-        progress.part(0.1, 1),
-    )
+    blocks, window = _blocks(row, column, values, layout, progress.part(0.1, 0.2))
+    del row, column, values
+    near = cells_within(blocks, blank_m / cell_m or math.inf, progress.part(0.2, 0.25))
+    wanted = trimmed(near, blocks, trim_m / cell_m)
+    if not wanted[window].any():
+        raise _outside()
+    surface = _surface(blocks, wanted, options, progress.part(0.25, 1))[window]
     transform = (layout.west, layout.cell, 0.0, layout.north, 0.0, -layout.cell)
     grid = Grid(surface, transform, frame.crs, readings.date, _units(readings.field), readings.name)
     return Gridded(grid, cell_m, blank_m)
@@ -145,16 +144,10 @@ def _spacing(x_m: Array, y_m: Array, progress: Progress) -> Spacing:
     return spacing
 
 
-def _surface(
-    row: Array,
-    column: Array,
-    values: Array,
-    layout: Layout,
-    blanking: tuple[float, float],
-    options: GridOptions,
-    progress: Progress,
-) -> Array:
-    """Work on cells that also take in readings just outside the layout, then trim them."""
+def _blocks(
+    row: Array, column: Array, values: Array, layout: Layout, progress: Progress
+) -> tuple[Blocks, tuple[slice, slice]]:
+    """Blocks on cells that also take in readings just outside the layout, and where it lies."""
     (top, bottom), (left, right) = _margins(row, layout.rows), _margins(column, layout.columns)
     shape = top + layout.rows + bottom, left + layout.columns + right
     if top or bottom or left or right:
@@ -164,22 +157,19 @@ def _surface(
         row, column, values = row[inside], column[inside], values[inside]
     if not len(values):
         raise _outside()
-    blocks = Blocks.of(row, column, values, shape, progress.part(0, 0.1))
-    near = cells_within(blocks, blanking[0] or math.inf, progress.part(0.1, 0.15))
-    wanted = trimmed(near, blocks, blanking[1])
     window = slice(top, top + layout.rows), slice(left, left + layout.columns)
-    if not wanted[window].any():
-        raise _outside()
+    return Blocks.of(row, column, values, shape, progress), window
+
+
+def _surface(blocks: Blocks, wanted: Array, options: GridOptions, progress: Progress) -> Array:
     if options.method == LINEAR:
         from .linear import linear
 
-        surface = linear(blocks, wanted, progress.part(0.15, 1))
+        surface = linear(blocks, wanted, progress)
     else:
-        from .curvature import minimum_curvature
-
-        surface = minimum_curvature(blocks, wanted, options.tension, progress.part(0.15, 1))
+        surface = minimum_curvature(blocks, wanted, options.tension, progress)
     surface[~wanted] = np.nan
-    return surface[window]
+    return surface
 
 
 def _margins(index: Array, count: int) -> list[int]:

@@ -46,7 +46,7 @@ class Multigrid:
         grams = [[splines.difference_grams(cells) for cells in blocks.shape]]
         for pair in transfers:
             grams.append([[p.T @ gram @ p for gram in axis] for p, axis in zip(pair, grams[-1])])
-        moments = splines.merged_moments(blocks, weights)
+        moments = splines.merged_moments(blocks, weights, progress.part(0, 0.3))
 
         def stencil(depth: int, moments: Array) -> Array:
             progress.check()
@@ -61,6 +61,7 @@ class Multigrid:
             return [stencil(depth, moments := splines.merge_moments(moments)) for depth in depths]
 
         first, others = together(lambda: stencil(1, moments), lambda: coarser(moments))
+        progress.step(0.8)
         *stencils, coarsest = first, *others
         levels, self._solve_coarsest = together(
             lambda: [_level(entries) for entries in stencils], lambda: _factorised(coarsest)

@@ -14,6 +14,7 @@ import numpy as np
 from scipy import sparse
 
 from ...arrays import Array
+from ...progress import Progress
 from .blocks import Blocks
 
 # The three pieces that are not zero in a cell, as polynomials in the offset from its centre.
@@ -76,23 +77,26 @@ def difference_grams(cells: int) -> list[Any]:
     return [difference.T @ difference for difference in differences]
 
 
-def merged_moments(blocks: Blocks, weights: Array) -> Array:
+def merged_moments(blocks: Blocks, weights: Array, progress: Progress) -> Array:
     """For each cell of twice the size, its blocks' weighted sums of down^a across^b, a, b < 5.
 
     These hold all that the fit to the data needs, at that size of cell and at every larger one.
     """
     shape = halved(blocks.shape[0]), halved(blocks.shape[1])
-    count = len(blocks.row)
-    cells = blocks.row // 2 * shape[1] + blocks.column // 2
-    summing = sparse.csc_matrix(
-        (weights.astype(float), cells, np.arange(count + 1)), (shape[0] * shape[1], count)
-    )
-    down = (blocks.down + blocks.row % 2 - 0.5) / 2
-    across = np.vander((blocks.across + blocks.column % 2 - 0.5) / 2, _POWERS, increasing=True)
-    moments = np.empty((_POWERS, _POWERS, shape[0] * shape[1]))
-    for power in range(_POWERS):
-        moments[power] = (summing @ across).T
-        summing.data *= down
+    moments = np.zeros((_POWERS, _POWERS, *shape))
+    for rows in progress.slices(shape[0], max(1, 16 * _CACHED_CELLS // shape[1])):
+        part = slice(*np.searchsorted(blocks.row, [2 * rows.start, 2 * rows.stop]))
+        row, column = blocks.row[part], blocks.column[part]
+        cells = (row // 2 - rows.start) * shape[1] + column // 2
+        summing = sparse.csc_matrix(
+            (weights[part].astype(float), cells, np.arange(len(cells) + 1)),
+            ((rows.stop - rows.start) * shape[1], len(cells)),
+        )
+        down = (blocks.down[part] + row % 2 - 0.5) / 2
+        across = np.vander((blocks.across[part] + column % 2 - 0.5) / 2, _POWERS, increasing=True)
+        for power in range(_POWERS):
+            moments[power, :, rows] = (summing @ across).T.reshape(_POWERS, -1, shape[1])
+            summing.data *= down
     return moments.reshape(-1, *shape)
 
 
