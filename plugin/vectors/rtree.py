@@ -83,10 +83,10 @@ def _pack(
         )
         if count == 1:
             return
-        boxes, cells = cells["box"], np.empty(count, _CELL)
+        boxes, cells = cells["box"].astype("f4"), np.empty(count, _CELL)
         cells["id"] = nodes
-        for side, outermost in enumerate((np.minimum, np.maximum) * 2):
-            cells["box"][:, side] = outermost.reduceat(boxes[:, side].astype("f4"), starts[:-1])
+        cells["box"][:, ::2] = np.minimum.reduceat(boxes[:, ::2], starts[:-1])
+        cells["box"][:, 1::2] = np.maximum.reduceat(boxes[:, 1::2], starts[:-1])
         depth, next_node = depth + 1, next_node + count
 
 
