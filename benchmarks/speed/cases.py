@@ -151,8 +151,8 @@ def picks(folder: Path) -> Iterator[Row]:
     survey = Survey(folder, MILLION)
     _imported(survey)
     readings, grid = survey.file("anomaly.gpkg"), survey.file("grid.tif")
-    given = {"INPUT": survey.file("readings.gpkg"), "BASE": survey.file("base.gpkg")}
-    timed(ours, "diurnal", {**given, "OUTPUT": readings}, runs=1)
+    files = {"INPUT": survey.file("readings.gpkg"), "BASE": survey.file("base.gpkg")}
+    timed(ours, "diurnal", {**files, "OUTPUT": readings}, runs=1)
     gridded = timed(ours, "grid", {"INPUT": readings, "CELL_SIZE": 1, "OUTPUT": grid})
     for name, given in (
         ("euler", {"INPUT": grid, "STRUCTURAL_INDEX": 3}),

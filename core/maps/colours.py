@@ -39,7 +39,7 @@ class ColourScale:
     def colour_at(self, value: float) -> str:
         """The blend between the stops on either side."""
         channels = np.array([list(bytes.fromhex(colour[1:])) for colour in self.colours]).T
-        return "#" + bytes(round(np.interp(value, self.stops, c)) for c in channels).hex()
+        return "#" + bytes(round(float(np.interp(value, self.stops, c))) for c in channels).hex()
 
     def labels(self, units: str = "") -> list[str]:
         """The stops as legend text."""

@@ -68,10 +68,9 @@ def read_bulk(
     from osgeo import gdal
 
     dataset = gdal.OpenEx(source.path, gdal.OF_VECTOR | gdal.OF_READONLY)
-    layer = dataset.GetLayer(source.layer) if dataset else None
+    layer: Any = dataset.GetLayer(source.layer) if dataset else None
     if not hasattr(layer, "GetArrowStreamAsNumPy") or not all(map(source.dtypes.get, names)):
         return None
-    layer: Any
     key, geometry = layer.GetFIDColumn(), layer.GetGeometryColumn()
     layer.SetIgnoredFields([name for name in source.dtypes if name not in (*names, key)])
     total = layer.GetFeatureCount()

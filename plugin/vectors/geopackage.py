@@ -138,7 +138,9 @@ def _index(
     placed = np.isfinite(boxes[0]) & np.isfinite(boxes[2])
     if not placed.any():
         return
-    ends = [(np.min, np.inf), (np.max, -np.inf)] * 2
-    extent = [float(end(e, where=placed, initial=far)) for (end, far), e in zip(ends, boxes)]
+    extent = [
+        float(edges[placed].max() if side % 2 else edges[placed].min())
+        for side, edges in enumerate(boxes)
+    ]
     database.execute("UPDATE gpkg_contents SET min_x=?, max_x=?, min_y=?, max_y=?", extent)
     fill_rtree(database, f"rtree_{name}_{geometry}", boxes, np.flatnonzero(placed), progress)

@@ -96,8 +96,9 @@ def _read_each(source: Any, names: list[str], progress: Progress) -> tuple[Table
     fields = source.fields()
     indices = [fields.indexOf(name) for name in names]
     is_spatial = source.wkbType() != QgsWkbTypes.Type.NoGeometry
-    total = max(source.featureCount(), 1)
-    ids, rows, places = [], [], []
+    total: int = max(int(source.featureCount()), 1)
+    ids: list[int] = []
+    rows, places = [], []
     for feature in _features(source, QgsFeatureRequest().setSubsetOfAttributes(indices)):
         if len(ids) % _BLOCK == 0:
             progress.step(0.8 * len(ids) / total)

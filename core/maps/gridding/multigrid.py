@@ -104,7 +104,7 @@ class Multigrid:
 
 def _smoothed(level: Level, load: Array, steps: int) -> Array:
     """Chebyshev steps (of the fourth kind) from zero, which take out the rough part of an error."""
-    step = level.inverse_bound * load
+    step: Array = level.inverse_bound * load
     step *= 4 / 3
     solution = step
     for k in range(1, steps):
@@ -130,7 +130,7 @@ def _diagonals(gram: Any) -> list[Array]:
     return [np.pad(gram.diagonal(k), (max(-k, 0), max(k, 0))) for k in range(-2, 3)]
 
 
-def _matrix(stencil: Array, diagonals: slice = slice(None)) -> Any:
+def _matrix(stencil: Array, diagonals: slice) -> Any:
     rows, columns = stencil.shape[2:]
     # scipy stores diagonals by column, which for a symmetric matrix turns the offsets round.
     offsets = np.array([-(i * columns + j) for i in range(-2, 3) for j in range(-2, 3)])[diagonals]
@@ -154,7 +154,9 @@ def _level(stencil: Array) -> Level:
 
 def _factorised(stencil: Array) -> Callable[[Array], Array]:
     options = {"SymmetricMode": True}
-    factors = splu(_matrix(stencil).tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options)
+    factors = splu(
+        _matrix(stencil, slice(25)).tocsc(), "MMD_AT_PLUS_A", diag_pivot_thresh=0, options=options
+    )
     return factors.solve
 
 
@@ -169,7 +171,8 @@ def conjugate_gradients(
     """Iterate until ``error_of`` a step is under 1. Gives the solution, steps and that error."""
     solution = multigrid.first_guess(load)
     residual = load - level.apply(solution)
-    direction, last_size, first_error, error = 0 * load, 1.0, math.nan, 0.0
+    direction = np.zeros_like(load)
+    last_size, first_error, error = 1.0, math.nan, 0.0
     for steps in range(1, most + 1):
         search = multigrid.cycle(residual)
         size = _dot(residual, search)
