@@ -18,7 +18,6 @@ from .. import lineinputs as lines
 if TYPE_CHECKING:
     from ....core.arrays import Array
     from ....core.frame import Frame
-    from ....core.models.forward import Model
     from ....core.table import Table
     from ...job import Job
 
