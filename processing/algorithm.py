@@ -13,6 +13,7 @@ from ..core.errors import Cancelled
 from ..core.language import tr
 from ..plugin.about import ICON
 from ..plugin.failures import explain
+from ..plugin.threads import keep_thread_state
 from .groups import GROUPS
 
 if TYPE_CHECKING:
@@ -102,6 +103,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(item)
 
     def processAlgorithm(self, parameters: Any, context: Any, feedback: Any) -> dict[str, Any]:
+        keep_thread_state()
         try:
             from .job import Job
 
