@@ -93,9 +93,12 @@ def test_selection_is_honoured_in_file_order(run, tmp_path, qgis_new_project):
 
 
 def test_loaded_file_is_styled_and_shows_new_rows_after_a_second_run(
-    provider, tmp_path, qgis_new_project
+    provider, tmp_path, qgis_new_project, monkeypatch
 ):
     import processing
+
+    # The test runner's interface has no layer tree, which later versions of QGIS ask it for.
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)
 
     for count in (30, 12):
         given = {"INPUT": survey(count), "OUTPUT": str(tmp_path / "a.gpkg")}
