@@ -12,9 +12,10 @@ from ..formats.columns import listed
 from ..frame import Frame
 from ..language import tr
 from ..progress import Progress
+from ..statistics import rms
 from .logs import HoleLog
 from .normal import Measured
-from .path import azimuth_and_dip
+from .path import Hole, azimuth_and_dip
 from .probe import Probe
 from .rock import runs
 
@@ -25,6 +26,9 @@ _OFFSET_NT = 500.0
 _TAIL_SHARE = 0.3
 _AZIMUTH_DEG = 2.0
 _PAST_SURVEY_M = 50.0
+_ANOMALOUS_SHARE = 0.2
+# A real anomaly seldom has less than this share across the meridian all the way down.
+_ACROSS_SHARE = 0.15
 
 
 def plausible(logs: Sequence[HoleLog], progress: Progress) -> list[HoleLog]:
@@ -94,6 +98,7 @@ def compare_frames(
     rows = field.oriented & np.isfinite(field.field_nt[:, 2])
     if rows.any() and probe is not Probe.NORTH_EAST_DOWN:
         _compare_azimuths(log.hole.name, field.field_nt[rows], normal_nt, progress)
+        _suspect_compass(log.hole, log.depth_m[rows], field.field_nt[rows], normal_nt, progress)
     offset = _least_anomaly_nt(field.field_nt, field.oriented, normal_nt)
     if offset < _OFFSET_NT:
         return
@@ -116,13 +121,8 @@ def compare_frames(
 
 def _compare_azimuths(name: str, field_nt: Array, normal_nt: Array, progress: Progress) -> None:
     """Where the rock is quiet, a horizontal field that seems turned shows an error of azimuth."""
-    unrest = np.hypot(
-        np.hypot(field_nt[:, 0], field_nt[:, 1]) - np.hypot(normal_nt[0], normal_nt[1]),
-        field_nt[:, 2] - normal_nt[2],
-    )
-    quiet = field_nt[unrest <= np.percentile(unrest, 25)]
-    turns = azimuth_and_dip(normal_nt)[0] - azimuth_and_dip(quiet)[0]
-    turn = float(np.median((turns + 180) % 360 - 180))
+    unrest, turns = _unrest_and_turn(field_nt, normal_nt)
+    turn = float(np.median(turns[unrest <= np.percentile(unrest, 25)]))
     text = tr(
         "Hole {hole}: in its quietest part the probe's azimuth differs from the survey's by "
         "{turn:+.2f}°."
@@ -131,6 +131,46 @@ def _compare_azimuths(name: str, field_nt: Array, normal_nt: Array, progress: Pr
         progress.info(text)
     else:
         progress.warn(text + " " + tr("Check which north the survey's azimuths are from."))
+
+
+def _suspect_compass(
+    hole: Hole, depth_m: Array, field_nt: Array, normal_nt: Array, progress: Progress
+) -> None:
+    """A compass follows the anomaly: the survey swings, and the field seems not to turn at all."""
+    depth = hole.station_depth_m
+    unrest, turn = (np.interp(depth, depth_m, own) for own in _unrest_and_turn(field_nt, normal_nt))
+    is_logged = (depth >= depth_m[0]) & (depth <= depth_m[-1])
+    is_near = is_logged & (unrest > max(_ANOMALOUS_SHARE * unrest.max(), _OFFSET_NT / 2))
+    is_far = is_logged & ~is_near
+    if is_near.sum() < 2 or is_far.sum() < 2:
+        return
+    azimuth = np.unwrap(np.radians(azimuth_and_dip(hole.station_direction)[0]))
+    azimuth -= depth * np.polyfit(depth[is_far], azimuth[is_far], 1)[0]
+    swing = azimuth - np.interp(depth, depth[is_far], azimuth[is_far])
+    turn = np.radians(turn - np.median(turn[is_far]))
+    level = np.hypot(normal_nt[0], normal_nt[1])
+    if (
+        level * rms(turn[is_near])
+        < _ACROSS_SHARE * rms(unrest[is_near])
+        < level * rms(swing[is_near])
+    ):
+        progress.warn(
+            tr(
+                "Hole {hole}: the survey's azimuth swings at {depths} m, as a compass would near "
+                "this anomaly. If it is from a compass, the horizontal vectors and the target will "
+                "be wrong: use a gyro survey, or delete the survey's stations at those depths."
+            ).format(hole=hole.name, depths=_intervals(depth, is_near))
+        )
+
+
+def _unrest_and_turn(field_nt: Array, normal_nt: Array) -> tuple[Array, Array]:
+    """The anomaly as far as it shows without an azimuth, and how far the field seems turned."""
+    unrest = np.hypot(
+        np.hypot(field_nt[:, 0], field_nt[:, 1]) - np.hypot(normal_nt[0], normal_nt[1]),
+        field_nt[:, 2] - normal_nt[2],
+    )
+    turn = azimuth_and_dip(normal_nt)[0] - azimuth_and_dip(field_nt)[0]
+    return unrest, (turn + 180) % 360 - 180
 
 
 def _least_anomaly_nt(field_nt: Array, oriented: Array, normal_nt: Array) -> float:

@@ -8,7 +8,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy.optimize import least_squares
@@ -16,7 +16,7 @@ from scipy.optimize import least_squares
 from ..arrays import Array
 from ..statistics import noise_sigma
 from .logged import LoggedHole
-from .sources import Source
+from .sources import DIPOLE, Source, stretched_dipole
 
 _FIT_READINGS = 1500
 # No body is exactly a dipole, so a log without noise must not be trusted without limit.
@@ -26,6 +26,8 @@ _LEAST_NOISE_SHARE = 1e-3
 SIGMAS_95 = 2.8
 _FARTHEST_M = 20_000.0
 _TETHER = 0.1
+# A body that passes for a dipole may well be this share of its distance long.
+_UNSEEN_LENGTH = 0.5
 
 
 @dataclass(frozen=True, eq=False)
@@ -76,6 +78,8 @@ class Fit:
     has_levels: bool
     rivals: tuple[Fit, ...] = ()
     """Other solutions that the readings cannot rule out."""
+    shape_m: float = 0.0
+    """The part of the radius that is owed to a length which the readings cannot see."""
 
     def radius_m(self, weights: Array | None = None, axes: Array | None = None) -> float:
         """The 95 % radius, on some axes, of a weighted sum of the points; by default the first."""
@@ -144,6 +148,7 @@ def _fit_at(source: Source, data: Observed, points_m: Array, has_levels: bool) -
     # A small error of the normal field would go unnoticed, so the uncertainty allows for one.
     slopes = _slopes(source, data, points_m, True)
     values, axes = np.linalg.eigh(slopes.T @ slopes / unit)
+    covariance = (axes / np.maximum(values, _FARTHEST_M**-2)) @ axes.T
     return Fit(
         source,
         points_m,
@@ -151,9 +156,31 @@ def _fit_at(source: Source, data: Observed, points_m: Array, has_levels: bool) -
         weighted / np.where(data.weight > 0, data.weight, 1),
         float(np.nansum(weighted**2)),
         unit,
-        (axes / np.maximum(values, _FARTHEST_M**-2)) @ axes.T,
+        covariance,
         has_levels,
     )
+
+
+def allowing_for_shape(fit: Fit, data: Observed) -> Fit:
+    """A dipole's fit, less certain by what a body's unseen length could do to it.
+
+    A long or flat body has nearly the field of a dipole a little off its centre. Its stretch is
+    therefore one more unknown, limited by the readings where they can tell.
+    """
+    if fit.source is not DIPOLE:
+        return fit
+    length_m = _UNSEEN_LENGTH * _scale_m(data, fit.points_m)
+    stretches = [
+        solve(DIPOLE, replace(data, anomaly_nt=change @ fit.strength), fit.points_m[None], True)[1]
+        for change in stretched_dipole(data.position_m, fit.points_m[0], length_m)
+    ]
+    slopes = np.hstack([_slopes(DIPOLE, data, fit.points_m, True), np.vstack(stretches).T])
+    prior = np.diag([_FARTHEST_M**-2] * 3 + [1.0] * len(stretches))
+    covariance = np.linalg.inv(slopes.T @ slopes / fit.unit_misfit + prior)
+    residual = solve(DIPOLE, data, fit.points_m[None], True)[1][0]
+    shift = (covariance @ slopes.T @ residual)[:3] / fit.unit_misfit
+    wide = replace(fit, covariance_m2=covariance[:3, :3] + np.outer(shift, shift) / SIGMAS_95**2)
+    return replace(wide, shape_m=math.sqrt(max(wide.radius_m() ** 2 - fit.radius_m() ** 2, 0)))
 
 
 def _slopes(source: Source, data: Observed, points_m: Array, has_levels: bool) -> Array:

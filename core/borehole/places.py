@@ -37,6 +37,8 @@ class Place:
     fit: Fit | None = None
     weights: Array | None = None
     """The point is this weighted sum of the fit's points."""
+    shape_m: float = math.nan
+    """The part of the radius that is owed to the body's unknown shape."""
     rivals_m: tuple[Array, ...] = ()
     """Where other solutions that the readings cannot rule out would put it."""
 
@@ -122,10 +124,11 @@ def _own_places(fit: Fit, holes: Sequence[LoggedHole]) -> list[Place]:
 def _place(fit: Fit, shares: Sequence[float], part: str, axes: Array | None = None) -> Place:
     """The point that lies these shares of the way from a fit's first point to its others."""
     weights = np.array([1 - sum(shares), *shares], dtype=float)
-    radius = fit.radius_m(weights, axes)
+    radius, shape = fit.radius_m(weights, axes), fit.shape_m
     if part == "centre" and weights.max() < 1:
-        radius = math.hypot(radius, _SHAPE_SHARE * math.hypot(*np.ptp(fit.points_m, axis=0)))
-    return Place(weights @ fit.points_m, radius, fit.source.code, part, fit, weights)
+        shape = _SHAPE_SHARE * math.hypot(*np.ptp(fit.points_m, axis=0))
+        radius = math.hypot(radius, shape)
+    return Place(weights @ fit.points_m, radius, fit.source.code, part, fit, weights, shape)
 
 
 def _on_extended_source(fit: Fit, holes: Sequence[LoggedHole]) -> Place:

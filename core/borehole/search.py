@@ -10,12 +10,14 @@ import numpy as np
 
 from ..arrays import Array
 from ..progress import SILENT, Progress
-from .fit import SIGMAS_95, Fit, Observed, refine, solve
+from .fit import SIGMAS_95, Fit, Observed, allowing_for_shape, refine, solve
 from .logged import LoggedHole
 from .sources import DIPOLE, DIPOLES, EDGE, PLATE, POLE, POLES, ROD, SOURCES, Source
 
 _SEARCH_READINGS = 90
 _STARTS = 4
+# By Schwarz's criterion alone, chance would now and then give a compact body a length.
+_PRICE_OF_LENGTH = 4.0
 _AROUND = np.array([p for p in np.ndindex(3, 3, 3) if p != (1, 1, 1)]) - 1.0
 _AROUND /= np.linalg.norm(_AROUND, axis=1, keepdims=True)
 
@@ -34,7 +36,7 @@ def fit_sources(
             continue
         starts = _best_apart(source, coarse, _trials(source, fits, holes, coarse))
         found = sorted((refine(source, coarse, s, True) for s in starts), key=lambda f: f.misfit)
-        fits[source] = _polish(found, fine)
+        fits[source] = allowing_for_shape(_polish(found, fine), fine)
     return fits
 
 
@@ -60,7 +62,8 @@ def _score(fit: Fit, unit_misfit: float) -> float:
     """Schwarz's criterion."""
     known = np.isfinite(fit.residual_nt)
     unknowns = fit.points_m.size + fit.strength.size + 3 * fit.has_levels
-    return fit.misfit / unit_misfit + unknowns * math.log(known.sum())
+    price = unknowns * math.log(known.sum()) + _PRICE_OF_LENGTH * (fit.source.ends > 1)
+    return fit.misfit / unit_misfit + price
 
 
 def _polish(found: Sequence[Fit], fine: Observed) -> Fit:
@@ -118,11 +121,10 @@ def _near_part(line_m: Array, data: Observed) -> tuple[Array, float]:
 
 
 def _trial_points(holes: Sequence[LoggedHole]) -> Array:
-    """Shells of points around the strongest anomaly of each hole, and around its end."""
+    """Shells of points around the strongest anomaly of the three holes that see most."""
     points = []
-    for hole in sorted(holes, key=lambda hole: -np.nanmax(np.abs(hole.anomaly_nt[hole.usable])))[
-        :3
-    ]:
+    strongest = sorted(holes, key=lambda hole: -np.nanmax(np.abs(hole.anomaly_nt[hole.usable])))
+    for hole in strongest[:3]:
         anomaly, position = hole.anomaly_nt[hole.usable], hole.position_m[hole.usable]
         change = np.nan_to_num(anomaly[:, 2:] - np.median(anomaly[:, 2]))
         peaks = {np.argmax(np.nansum(anomaly**2, axis=1)), np.argmax(change**2)}

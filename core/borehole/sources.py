@@ -48,6 +48,16 @@ def _dipole(readings_m: Array, trials_m: Array) -> Array:
     return (3 * _outer(ray) - np.eye(3)) * (_NT_PER_AMPERE_PER_METRE / distance**3)[..., None]
 
 
+def stretched_dipole(readings_m: Array, point_m: Array, length_m: float) -> Array:
+    """How a dipole's terms change as it is drawn out to a length, along each of six even ways."""
+    golden = (1 + 5**0.5) / 2
+    ways = _unit(np.array([np.roll([0, one, golden], n) for one in (1, -1) for n in range(3)]))
+    # Two halves this far from the middle have the second moment of a line.
+    reach = ways * length_m / 12**0.5
+    halves = [_dipole(readings_m, (point_m + side)[:, None]) for side in (reach, -reach)]
+    return (halves[0] + halves[1]) / 2 - _dipole(readings_m, point_m[None, None])
+
+
 def _poles(readings_m: Array, trials_m: Array) -> Array:
     """Equal and opposite poles; the strength is that of the first."""
     return _pole(readings_m, trials_m[:, :1]) - _pole(readings_m, trials_m[:, 1:])

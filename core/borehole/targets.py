@@ -37,6 +37,7 @@ _SIGHTING = [
 ]
 _SOURCE = [
     "uncertainty_m",
+    "shape_error_m",
     "distance_error_m",
     "method",
     "part",
@@ -108,7 +109,7 @@ def _row(number: int, solution: Solution, place: Place, frame: Frame) -> Row:
     error = _distance_error_m(hole, solution, place)
     radius = math.hypot(place.radius_m, _SURVEY_SHARE * row["distance_m"])
     row.update(point=place.point_m, uncertainty_m=radius, distance_error_m=error)
-    row.update(method=place.method, part=place.part)
+    row.update(method=place.method, part=place.part, shape_error_m=place.shape_m)
     row.update(holes=", ".join(each.name for each in solution.holes))
     flags = ["uncertain"] if error > UNCERTAIN_SHARE * row["distance_m"] else []
     if place.fit:

@@ -47,11 +47,12 @@ class BoreholeLocate(Algorithm):
                 "down. Moments are in A m², and pole strengths in A m."
             ),
             limits=tr(
-                "uncertainty_m is a 95 % radius for the fitted point. It covers noise, rival fits "
-                "and 1 % of the distance, but not a bad deviation survey or an odd shape. The "
-                "body's surface is nearer than the point. A source below the end of a hole is "
-                "seen from one side only, and is much less certain. One vertical hole gives a "
-                "depth and a distance but no bearing, and its point is drawn on the hole."
+                "uncertainty_m is a 95 % radius for the fitted point. It covers noise, rival "
+                "fits, 1 % of the distance and the unseen length of a compact body "
+                "(shape_error_m), but not a bad deviation survey. The body's surface is nearer "
+                "than the point. A source below the end of a hole is seen from one side only, and "
+                "is much less certain. One vertical hole gives a depth and a distance but no "
+                "bearing, and its point is drawn on the hole."
             ),
         )
 

@@ -41,7 +41,9 @@ def test_a_remanent_dipole_beside_a_curved_hole(locate, site, hole, miss, frame,
     centre = hole.at(180) + np.array([0, 40, 0])
     (target,) = locate([hole], site.dipole(centre, 4e5 * site.unit(130, -35)), frame, main)
     assert miss(target, centre) < 0.05
-    assert miss(target, centre) * hole.distance(centre) < target["uncertainty_m"] < 2.5
+    if_round_m = np.sqrt(target["uncertainty_m"] ** 2 - target["shape_error_m"] ** 2)
+    assert miss(target, centre) * hole.distance(centre) < if_round_m < 2.5
+    assert target["uncertainty_m"] < 0.1 * hole.distance(centre)
     assert target["distance_m"] == pytest.approx(hole.distance(centre), rel=0.02)
     assert target["halfwidth_distance_m"] == pytest.approx(hole.distance(centre), rel=0.05)
     assert (target["verdict"], target["method"], target["flag"] or "") == ("beside", "dipole", "")
@@ -92,6 +94,15 @@ def test_the_top_edge_of_a_dipping_sheet(locate, site, hole):
     assert target["method"] == "plate"
     assert (target["dip_direction_deg"], target["dip_deg"]) == pytest.approx((90, 60), abs=5)
     assert site.vertices(target)[0, 1:] == pytest.approx(top[1:], abs=0.05 * 40)
+
+
+@pytest.mark.parametrize("toward", [(0, 60), (130, -35), (250, 10)])
+def test_the_uncertainty_covers_a_block_that_passes_for_a_dipole(locate, site, hole, toward):
+    centre = hole.at(180) + np.array([0, 40, 0])
+    cells = centre + (np.array(list(np.ndindex(4, 4, 4))) - 1.5) / 4 * [16, 32, 20]
+    body = together(*(site.dipole(cell, 4e3 * site.unit(*toward)) for cell in cells))
+    (target,) = locate([hole], body, METHOD=1)
+    assert 1 < np.linalg.norm(site.vertices(target)[0] - centre) < target["uncertainty_m"] < 8
 
 
 def test_a_wrong_normal_field_does_not_move_the_target(locate, site, hole, miss):

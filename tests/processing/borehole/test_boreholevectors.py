@@ -164,3 +164,17 @@ def test_arrows_in_plan_and_in_both_sections_are_to_scale(run, site, hole, body)
         assert drawn == pytest.approx(expected, abs=0.1)
         scale = next(made[key].getFeatures("kind = 'scale'"))
         assert scale.geometry().length() * 20 == pytest.approx(float(scale["label"].split()[0]))
+
+
+@pytest.mark.parametrize("by_compass", [False, True])
+def test_a_survey_by_compass_is_suspected_near_the_body(run, site, by_compass):
+    hole = site.Hole()
+    body = site.dipole(hole.at(180) + np.array([0, 40, 0]), 1e6 * site.unit(130, -35))
+    names, depth, azimuth, dip = zip(*hole.survey())
+    north, east, _ = (52000 * site.unit(-8, 60) + body(hole.at(np.array(depth)))).T
+    azimuth = np.array(azimuth) - by_compass * (np.degrees(np.arctan2(east, north)) + 8)
+    surveys = site.layer(
+        ["hole", "depth_m", "azimuth_deg", "dip_deg"], list(zip(names, depth, azimuth % 360, dip))
+    )
+    run("boreholevectors", **{**site.inputs([hole], body), "SURVEYS": surveys})
+    assert ("Hole DH1: the survey's azimuth swings at" in run.log.text) == by_compass
