@@ -94,13 +94,13 @@ def profile(circuit: Circuit, main: MainField | None, right_m: Array, depth_m: f
     east, north, down = vectors
     size = np.linalg.norm(vectors, axis=0)
     components = {"dn_nt": north, "de_nt": east, "dz_nt": down}
-    return Table({"distance_m": right_m, "field_nt": size, "dt_nt": seen, **components})
+    return Table({"distance_m": right_m, **components, "dt_nt": size, "df_nt": seen})
 
 
 def at_sensor(circuit: Circuit, main: MainField | None, right_m: float, depth_m: float) -> Table:
     """The one row of ``profile`` for a sensor, which must be off the conductor."""
     row = profile(circuit, main, np.array([right_m]), depth_m)
-    if not np.isfinite(row["field_nt"][0]):
+    if not np.isfinite(row["dt_nt"][0]):
         raise MagSurveyError(
             tr("The sensor lies on the conductor. Give another depth or distance.")
         )

@@ -59,6 +59,7 @@ class ArchaeoGrid(Algorithm):
             p.number(
                 "AZIMUTH", tr("Azimuth (°; empty: fewest squares, or north)"), None, -360, 360
             ),
+            north_parameter(),
             p.point("TOWARDS", tr("Second baseline point (instead of the azimuth)")),
             p.number("ROWS", tr("Rows (without an area)"), 3, 1, whole=True),
             p.number("COLUMNS", tr("Columns (without an area)"), 3, 1, whole=True),
@@ -70,7 +71,6 @@ class ArchaeoGrid(Algorithm):
             p.layer("OBSTACLES", tr("Obstacles to leave out"), any_shape, optional=True),
             *p.advanced(
                 p.number("CLEARANCE", tr("Clearance (empty: 2 m round points and lines)"), None, 0),
-                north_parameter(),
                 p.number("MIN_COVER", tr("Least cover of a square that is kept (%)"), 0, 0, 100),
                 p.number("PACE", tr("Walking pace (m/s)"), 1, 0.01),
                 p.number("SETUP_TIME", tr("Time to set up each square (minutes)"), 10, 0),

@@ -37,7 +37,11 @@ class CurrentField(Algorithm):
                 "between the two. A coil's field points along the azimuth and plunge inside it. "
                 "Helmholtz coils are one radius apart, each with the given turns."
             ),
-            tr("Amperes (per metre of width for a sheet), metres, degrees and nT."),
+            tr(
+                "Amperes (per metre of width for a sheet), metres, degrees from true north and "
+                "nT. In the profile, dn_nt, de_nt and dz_nt are the field to the north, east and "
+                "down, dt_nt its whole length, and df_nt the change in a total-field reading."
+            ),
             tr(
                 "Alternating current, and current that returns through the ground, are not "
                 "modelled. A railway leaks current to the ground, so its field lies between that "

@@ -50,6 +50,7 @@ class SurveyLines(Algorithm):
         return [
             p.layer("AREA", tr("Area to cover"), p.POLYGONS),
             p.number("STRIKE", tr("Strike (°; empty: along the area)"), None, -360, 360),
+            north_parameter(),
             p.number("SCALE", tr("Map scale (5000 for 1:5,000)"), None, 10, whole=True),
             p.number("LINE_SPACING", tr("Line spacing (m; empty: from the scale)"), None, 0.01),
             p.number(
@@ -58,7 +59,6 @@ class SurveyLines(Algorithm):
             p.number("TIE_SPACING", tr("Tie spacing (m; empty: ten lines; 0: none)"), None, 0),
             *p.advanced(
                 p.point("ORIGIN", tr("Point where a traverse crosses the baseline")),
-                north_parameter(),
                 p.layer("OBSTACLES", tr("Obstacles to leave out"), any_shape, optional=True),
                 p.number("CLEARANCE", tr("Clearance (empty: 2 m round points and lines)"), None, 0),
                 p.number("PACE", tr("Walking pace (m/s)"), 0.8, 0.01),

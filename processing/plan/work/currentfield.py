@@ -42,7 +42,7 @@ def execute(job: Job) -> None:
 
 
 def _report(job: Job, circuit: Circuit, at_sensor: Table) -> None:
-    size, seen = float(at_sensor["field_nt"][0]), float(at_sensor["dt_nt"][0])
+    size, seen = float(at_sensor["dt_nt"][0]), float(at_sensor["df_nt"][0])
     safe_m = currents.safe_distance_m(circuit, job.number("TOLERANCE"))
     job.results.update(FIELD_NT=size, MEASURED_NT=None, SAFE_DISTANCE=None)
     job.info(tr("The field at the sensor is {field:,.4g} nT.").format(field=size))
@@ -66,9 +66,9 @@ def _page(job: Job, across: Table) -> Page:
     figure = new_figure(8, 3.6)
     axes = figure.subplots()
     curves = {
-        "field_nt": tr("Whole field"),
+        "dt_nt": tr("Whole field"),
         "dz_nt": tr("Vertical component"),
-        "dt_nt": tr("Change in the total field"),
+        "df_nt": tr("Change in the total field"),
     }
     for name, label in curves.items():
         if np.isfinite(across[name]).any():

@@ -22,7 +22,7 @@ from magsurvey.core.plan.currents import Circuit, at_sensor, profile, safe_dista
     ],
 )
 def test_reference_fields(circuit, right, depth, expected, within):
-    assert at_sensor(circuit, None, right, depth)["field_nt"] == pytest.approx(expected, abs=within)
+    assert at_sensor(circuit, None, right, depth)["dt_nt"] == pytest.approx(expected, abs=within)
 
 
 def test_the_right_hand_rule():
@@ -36,7 +36,7 @@ def test_the_right_hand_rule():
 
 def test_only_the_part_along_the_main_field_is_measured():
     main, across = MainField(60, 0, 50000), np.array([-2.0, 0, 2])
-    seen = profile(Circuit("wire", 0.01), main, across, 2)["dt_nt"]
+    seen = profile(Circuit("wire", 0.01), main, across, 2)["df_nt"]
     np.testing.assert_allclose(seen, np.array([-0.5, 0, 0.5]) * math.sin(math.pi / 3), atol=2e-5)
 
 
