@@ -16,7 +16,7 @@ from . import accuracy_grids, accuracy_lines
 def main() -> None:
     """Measure each row and print it as Markdown."""
     parser = argparse.ArgumentParser(description="Measure the accuracy of depths and filters.")
-    parser.add_argument("--lines", type=int, default=100, help="random lines in each row")
+    parser.add_argument("--lines", type=int, default=50, help="random lines in each row")
     parser.add_argument("--grids", type=int, default=20, help="random grids in each row")
     counts = parser.parse_args()
     start()
