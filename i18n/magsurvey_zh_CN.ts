@@ -252,6 +252,10 @@
       <translation>请检查测斜方位角以哪个北为基准。</translation>
     </message>
     <message>
+      <source>Hole {hole}: the survey's azimuth swings at {depths} m, as a compass would near this anomaly. If it is from a compass, the horizontal vectors and the target will be wrong: use a gyro survey, or delete the survey's stations at those depths.</source>
+      <translation>钻孔 {hole}：测斜方位角在 {depths} m 处发生摆动，与罗盘受该异常干扰时的表现一致。若方位角由罗盘测得，水平矢量和目标位置都会出错：请改用陀螺测斜，或删除这些深度上的测斜点。</translation>
+    </message>
+    <message>
       <source>North-east-down (X true north, Y east, Z down)</source>
       <translation>北东地坐标系（X 指真北，Y 指东，Z 向下）</translation>
     </message>
@@ -669,7 +673,7 @@
     </message>
     <message>
       <source>This method needs {count} marks, in pairs that lie apart.</source>
-      <translation type="unfinished" />
+      <translation>此方法需要 {count} 个标记点，两两成对且互不重合。</translation>
     </message>
     <message>
       <source>{name} is under {least} cells across, too few for Euler's windows. Grid it with smaller cells, or work along the lines.</source>
@@ -689,51 +693,51 @@
     </message>
     <message>
       <source>the line ends too close to the source</source>
-      <translation type="unfinished" />
+      <translation>测线端点离场源太近</translation>
     </message>
     <message>
       <source>the readings are too far apart for this depth</source>
-      <translation type="unfinished" />
+      <translation>对这一埋深而言点距过大</translation>
     </message>
     <message>
       <source>another anomaly lies close by</source>
-      <translation type="unfinished" />
+      <translation>附近另有异常叠加</translation>
     </message>
     <message>
       <source>the body's curve does not match the readings</source>
-      <translation type="unfinished" />
+      <translation>模型曲线与读数不符</translation>
     </message>
     <message>
       <source>another body fits plainly better; see better_model</source>
-      <translation type="unfinished" />
+      <translation>另一种模型拟合得明显更好，见 better_model</translation>
     </message>
     <message>
       <source>it barely stands out from the rest of the line</source>
-      <translation type="unfinished" />
+      <translation>异常在整条测线上不够突出</translation>
     </message>
     <message>
       <source>the line crosses the strike at less than 30°</source>
-      <translation type="unfinished" />
+      <translation>测线与走向的夹角小于 30°</translation>
     </message>
     <message>
       <source>the readings hardly fix the depth</source>
-      <translation type="unfinished" />
+      <translation>读数难以约束埋深</translation>
     </message>
     <message>
       <source>the source comes out above the ground; check the sensor height</source>
-      <translation type="unfinished" />
+      <translation>算得的场源在地面以上，请检查探头高度</translation>
     </message>
     <message>
       <source>negative susceptibility: reversed remanence, or a less magnetic body</source>
-      <translation type="unfinished" />
+      <translation>磁化率为负：反向剩磁，或磁性弱于围岩</translation>
     </message>
     <message>
       <source>No anomaly stands clear of the noise, so there are no picks.</source>
-      <translation type="unfinished" />
+      <translation>没有明显高于噪声的异常，因此没有深度点。</translation>
     </message>
     <message>
       <source>Picks: {count:,}, of which {flagged:,} are flagged.</source>
-      <translation type="unfinished" />
+      <translation>深度点 {count:,} 个，其中 {flagged:,} 个带有标记。</translation>
     </message>
     <message>
       <source>{name} has no line with {least} unflagged readings of both the field and its gradient. Check the two fields and the flags.</source>
@@ -757,39 +761,39 @@
     </message>
     <message>
       <source>No line or window has the {least} readings that a depth needs. Check the line labels, widen the window, or take readings closer together.</source>
-      <translation type="unfinished" />
+      <translation>计算埋深至少需要 {least} 个读数，但没有任何测线或窗口达到。请检查线号、加宽窗口或加密测点。</translation>
     </message>
     <message>
       <source>Lone readings left out as spikes: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>作为跳点剔除的孤立读数：{count:,} 个。</translation>
     </message>
     <message>
       <source>No anomaly stands above the noise in this window. Centre the window on one anomaly, take in some quiet ground on both sides, and check the baseline and the strike.</source>
-      <translation type="unfinished" />
+      <translation>此窗口内没有高于噪声的异常。请将窗口对准一个异常，两侧各包含一段平静场，并检查基线和走向。</translation>
     </message>
     <message>
       <source>Anomalies left out because their line runs within 10° of the strike: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>因测线与走向夹角不足 10° 而略去的异常：{count:,} 个。</translation>
     </message>
     <message>
       <source>No strike was given. It was traced across neighbouring lines for {traced:,} anomalies, and taken as square to the line for {assumed:,}. If a body crosses its line at a slant, the true depth is less, by the sine of the angle.</source>
-      <translation type="unfinished" />
+      <translation>未给定走向。{traced:,} 个异常的走向由相邻测线追索得出，{assumed:,} 个按垂直于测线处理。若磁性体与测线斜交，真实埋深更小，应乘以夹角的正弦。</translation>
     </message>
     <message>
       <source>Anomalies joined to a stronger one on a neighbouring line: {joined:,}. Bodies placed between the lines: {placed:,}. The other {assumed:,} are taken to lie under their line; for one that lies to its side, the true depth is less.</source>
-      <translation type="unfinished" />
+      <translation>并入相邻测线上更强异常的异常：{joined:,} 个。定位于测线之间的磁性体：{placed:,} 个。其余 {assumed:,} 个按位于测线正下方处理；若实际位于测线旁侧，真实埋深更小。</translation>
     </message>
     <message>
       <source>Half-slope (Peters)</source>
-      <translation type="unfinished" />
+      <translation>半斜率法（Peters）</translation>
     </message>
     <message>
       <source>Straight slope</source>
-      <translation type="unfinished" />
+      <translation>直线斜率法</translation>
     </message>
     <message>
       <source>Tangent</source>
-      <translation type="unfinished" />
+      <translation>切线法</translation>
     </message>
     <message>
       <source>{name} is under {least} cells across, too few to pick targets on.</source>
@@ -817,47 +821,47 @@
     </message>
     <message>
       <source>milliseconds</source>
-      <translation type="unfinished" />
+      <translation>毫秒</translation>
     </message>
     <message>
       <source>seconds</source>
-      <translation type="unfinished" />
+      <translation>秒</translation>
     </message>
     <message>
       <source>minutes</source>
-      <translation type="unfinished" />
+      <translation>分钟</translation>
     </message>
     <message>
       <source>decimal hours</source>
-      <translation type="unfinished" />
+      <translation>十进制小时</translation>
     </message>
     <message>
       <source>spreadsheet days</source>
-      <translation type="unfinished" />
+      <translation>电子表格日期序数</translation>
     </message>
     <message>
       <source>time since 1970</source>
-      <translation type="unfinished" />
+      <translation>自 1970 年起的时间</translation>
     </message>
     <message>
       <source>{name} has no column '{column}'. Its columns are: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有“{column}”列。现有的列为：{columns}。</translation>
     </message>
     <message>
       <source>In {name}, the date '{value}' in column '{column}' is ambiguous: the day or the month could come first. Set the date order (DATE_ORDER) in Import survey, or give the survey's date (DATE).</source>
-      <translation type="unfinished" />
+      <translation>{name} 中“{column}”列的日期“{value}”有歧义：可能日在前，也可能月在前。请在“导入测量数据”中设置日期顺序（DATE_ORDER），或给出测量日期（DATE）。</translation>
     </message>
     <message>
       <source>{name}: the date '{value}' is read as {date} (DATE_ORDER changes this).</source>
-      <translation type="unfinished" />
+      <translation>{name}：日期“{value}”读作 {date}（可用 DATE_ORDER 更改）。</translation>
     </message>
     <message>
       <source>{name}: the day or the month could come first. The order that puts the dates within two weeks was taken; set DATE_ORDER if that is wrong.</source>
-      <translation type="unfinished" />
+      <translation>{name}：日期可能日在前，也可能月在前。已采用使各日期相差不超过两周的顺序；如不正确，请设置 DATE_ORDER。</translation>
     </message>
     <message>
       <source>In {name}, the date '{value}' in column '{column}' is ambiguous: the year or the day could come first. Set the date order (DATE_ORDER) in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中“{column}”列的日期“{value}”有歧义：可能年在前，也可能日在前。请在“导入测量数据”中设置日期顺序（DATE_ORDER）。</translation>
     </message>
     <message>
       <source>{name} holds {found:,} bytes of data, which does not fit the {columns:,} by {rows:,} cells in its header. It is cut short or damaged: copy or export it again.</source>
@@ -945,123 +949,123 @@
     </message>
     <message>
       <source>{name}: ASEG-GDF2 needs a .dat and a .dfn of the same name in one folder, and the .dfn must define the data's fields.</source>
-      <translation type="unfinished" />
+      <translation>{name}：ASEG-GDF2 要求同一文件夹中有同名的 .dat 和 .dfn 文件，且 .dfn 须定义数据的各字段。</translation>
     </message>
     <message>
       <source>The rows of {name} have {cells} cells, but its .dfn defines {count} fields. Check that the two files belong together.</source>
-      <translation type="unfinished" />
+      <translation>{name} 每行有 {cells} 个单元格，而其 .dfn 定义了 {count} 个字段。请检查这两个文件是否配套。</translation>
     </message>
     <message>
       <source>{name}: {count:,} rows have too few or too many cells and are flagged misaligned. The first is line {line}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：有 {count:,} 行的单元格过少或过多，已标记为 misaligned。首次出现在第 {line} 行。</translation>
     </message>
     <message>
       <source>{name} has {count} columns and no header that names them all. Add one, or in Import survey give the column names (COLUMN_NAMES), such as: x, y, time, field.</source>
-      <translation type="unfinished" />
+      <translation>{name} 有 {count} 列，但没有完整的表头。请添加表头，或在“导入测量数据”中给出列名（COLUMN_NAMES），例如：x, y, time, field。</translation>
     </message>
     <message>
       <source>{name} has no header, so its columns were guessed: {columns}. If that is wrong, give the column names (COLUMN_NAMES) in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有表头，各列含义系推测：{columns}。如不正确，请在“导入测量数据”中给出列名（COLUMN_NAMES）。</translation>
     </message>
     <message>
       <source>{name} must have one kind of Mag_Data line, which names its columns, and has {count}. Split the file, or give the column names (COLUMN_NAMES).</source>
-      <translation type="unfinished" />
+      <translation>{name} 应只有一种给出列名的 Mag_Data 行，实际有 {count} 种。请拆分文件，或给出列名（COLUMN_NAMES）。</translation>
     </message>
     <message>
       <source>{name} spans many days but has no year. Give any date of that year (DATE).</source>
-      <translation type="unfinished" />
+      <translation>{name} 跨越多日但没有年份。请给出该年的任一日期（DATE）。</translation>
     </message>
     <message>
       <source>{name} has no year, so its first day is put on 1970-01-01. It can be corrected against a base that starts on the same day; for the IGRF, give the date (DATE).</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有年份，其第一天记为 1970-01-01。可用同一天开始的基站记录作日变改正；若要计算 IGRF，请给出日期（DATE）。</translation>
     </message>
     <message>
       <source>{name} has no readings of a G-858. Check the file and FORMAT.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有 G-858 的读数。请检查文件和 FORMAT。</translation>
     </message>
     <message>
       <source>{name}: positions are interpolated between {count:,} marks.</source>
-      <translation type="unfinished" />
+      <translation>{name}：点位由 {count:,} 个标记点内插得到。</translation>
     </message>
     <message>
       <source>The columns of {name} change at line {line}: it holds surveys of different kinds. Split the file there and import the parts.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的列在第 {line} 行发生变化：文件中含有不同类型的测量。请在该处拆分文件后分别导入。</translation>
     </message>
     <message>
       <source>{name} has lost the line that names its columns. Give the column names (COLUMN_NAMES) in Import survey, such as: X, Y, nT, sq, cor-nT, time.</source>
-      <translation type="unfinished" />
+      <translation>{name} 缺少列名行。请在“导入测量数据”中给出列名（COLUMN_NAMES），例如：X, Y, nT, sq, cor-nT, time。</translation>
     </message>
     <message>
       <source>{name} has no header. By their digits, its columns are: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有表头。根据数字的格式，各列为：{columns}。</translation>
     </message>
     <message>
       <source>{name} lacks the DATE TIME DOY line of IAGA-2002. Download it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} 缺少 IAGA-2002 的 DATE TIME DOY 行。请重新下载。</translation>
     </message>
     <message>
       <source>{name} holds neither F nor the components that give it.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中既没有 F，也没有可算出 F 的分量。</translation>
     </message>
     <message>
       <source>{name} has no F, so the total field is worked out from {components}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有 F，总场由 {components} 算出。</translation>
     </message>
     <message>
       <source>{name} lacks a MagDrone's columns Timestamp, B1x, B1y and B1z.</source>
-      <translation type="unfinished" />
+      <translation>{name} 缺少 MagDrone 的 Timestamp、B1x、B1y 和 B1z 列。</translation>
     </message>
     <message>
       <source>{name}: positions are interpolated between {count:,} GPS fixes.</source>
-      <translation type="unfinished" />
+      <translation>{name}：点位由 {count:,} 个 GPS 定位点内插得到。</translation>
     </message>
     <message>
       <source>{name}: the eastings start with {zone}, taken as UTM zone {zone} north on WGS 84. South of the equator, or for Gauss-Krüger, set CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name}：东坐标以 {zone} 开头，按 WGS 84 北半球 UTM {zone} 带处理。若位于南半球或为高斯-克吕格坐标，请设置 CRS。</translation>
     </message>
     <message>
       <source>{name}: columns used: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：使用的列：{columns}。</translation>
     </message>
     <message>
       <source>{name}: column '{column}' is kept as '{new}', since its name is taken.</source>
-      <translation type="unfinished" />
+      <translation>{name}：列名“{column}”已被占用，该列保存为“{new}”。</translation>
     </message>
     <message>
       <source>Positions are joined by label.</source>
-      <translation type="unfinished" />
+      <translation>按点号关联点位。</translation>
     </message>
     <message>
       <source>No reading of {name} could be matched to {positions}. To join by time, both need times; to join by label, both need the same station labels. Check TIME_FIELD, STATION_FIELD and LINE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有任何读数能与 {positions} 匹配。按时间关联时，两者都须有时间；按点号关联时，两者的点号须一致。请检查 TIME_FIELD、STATION_FIELD 和 LINE_FIELD。</translation>
     </message>
     <message>
       <source>{count:,} readings were given a position, and {lost:,} have none.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个读数已获得点位，{lost:,} 个没有点位。</translation>
     </message>
     <message>
       <source>Positions are joined by time, across gaps of up to {gap:g} s in the track.</source>
-      <translation type="unfinished" />
+      <translation>按时间关联点位，航迹中断不超过 {gap:g} 秒时进行内插。</translation>
     </message>
     <message>
       <source>One of the two has no date, so they are taken to be of the same day.</source>
-      <translation type="unfinished" />
+      <translation>两者之一没有日期，按同一天处理。</translation>
     </message>
     <message>
       <source>{name} spans more than a day, and it or the readings have no date. Import them again with their date (DATE).</source>
-      <translation type="unfinished" />
+      <translation>{name} 的时间跨度超过一天，而它或读数没有日期。请给出日期（DATE）后重新导入。</translation>
     </message>
     <message>
       <source>The readings run from {first} to {last}, but the track from {start} to {end} UTC. Their clock seems {hours:+g} h ahead: import them with UTC_OFFSET, or add {seconds:g} s to CLOCK_OFFSET.</source>
-      <translation type="unfinished" />
+      <translation>读数的时间为 {first} 至 {last}，而航迹为 {start} 至 {end}（UTC）。读数的时钟似乎快 {hours:+g} 小时：请在导入时设置 UTC_OFFSET，或将 CLOCK_OFFSET 增加 {seconds:g} 秒。</translation>
     </message>
     <message>
       <source>{name} lists station '{station}' twice, {distance:.1f} m apart. Remove one, name the line field (LINE_FIELD), or join by time.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中测点“{station}”出现两次，相距 {distance:.1f} 米。请删去其一、指定线号字段（LINE_FIELD），或改为按时间关联。</translation>
     </message>
     <message>
       <source>The readings use the same station labels on several lines, but {name} has none of their line labels. Name its line field (LINE_FIELD), or join by time.</source>
-      <translation type="unfinished" />
+      <translation>多条测线上的读数使用相同的点号，而 {name} 中没有这些线号。请指定其线号字段（LINE_FIELD），或改为按时间关联。</translation>
     </message>
     <message>
       <source>{name} is LAS 3.0. Export it as LAS 2.0 or as text.</source>
@@ -1089,335 +1093,335 @@
     </message>
     <message>
       <source>The survey</source>
-      <translation type="unfinished" />
+      <translation>测量数据</translation>
     </message>
     <message>
       <source>The CRS of {name} is unknown, so it cannot be put in another CRS or joined to files that have one. Set the file's CRS, or import it by itself as a local grid.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的坐标系未知，无法转换到其他坐标系，也无法与有坐标系的文件合并。请设置文件的 CRS，或将其按局部坐标系单独导入。</translation>
     </message>
     <message>
       <source>Positions are on a local grid in metres, with no CRS.</source>
-      <translation type="unfinished" />
+      <translation>点位采用以米为单位的局部坐标系，没有 CRS。</translation>
     </message>
     <message>
       <source>There are no positions, so the result is a table.</source>
-      <translation type="unfinished" />
+      <translation>没有点位，结果为表格。</translation>
     </message>
     <message>
       <source>Positions are read in {source} and stored in {target} (see CRS and TARGET_CRS).</source>
-      <translation type="unfinished" />
+      <translation>点位按 {source} 读入，以 {target} 保存（见 CRS 和 TARGET_CRS）。</translation>
     </message>
     <message>
       <source>There are no line labels, so {count:,} lines were found from the track.</source>
-      <translation type="unfinished" />
+      <translation>没有线号，已根据航迹识别出 {count:,} 条测线。</translation>
     </message>
     <message>
       <source>{name} gives no whole position in its columns {columns}. That is fine for a base station; otherwise set X_FIELD and Y_FIELD, or use Join positions.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的 {columns} 列中没有完整的点位。若是基站则无妨；否则请设置 X_FIELD 和 Y_FIELD，或使用“关联点位”。</translation>
     </message>
     <message>
       <source>{name}: '{x}' and '{y}' look like degrees and were taken as longitude and latitude. If that is wrong, set CRS, X_FIELD and Y_FIELD in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{x}”和“{y}”像是以度为单位，已按经度和纬度处理。如不正确，请在“导入测量数据”中设置 CRS、X_FIELD 和 Y_FIELD。</translation>
     </message>
     <message>
       <source>In {name}, '{x}' and '{y}' are about {lon:.7g} and {lat:.7g}, which are not a longitude and a latitude. Set the file's CRS, or name the columns as X_FIELD and Y_FIELD in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中“{x}”和“{y}”约为 {lon:.7g} 和 {lat:.7g}，不是经度和纬度。请设置文件的 CRS，或在“导入测量数据”中用 X_FIELD 和 Y_FIELD 指定列。</translation>
     </message>
     <message>
       <source>{name}: '{column}' is read as degrees and minutes run together (ddmm.mmm).</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{column}”按度分连写格式（ddmm.mmm）读取。</translation>
     </message>
     <message>
       <source>{name}: positions come from the line and station labels, in metres.</source>
-      <translation type="unfinished" />
+      <translation>{name}：点位由线号和点号得出，单位为米。</translation>
     </message>
     <message>
       <source>{name} has no coordinates, so '{column}' is taken as distance along a profile, in metres unless its name gives a unit. The profile runs east on a local grid.</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有坐标，“{column}”按沿剖面的距离处理，列名未注明单位时以米计。剖面在局部坐标系中向东延伸。</translation>
     </message>
     <message>
       <source>{name} does not say where its {count} lines lie. They are drawn side by side, which serves profiles but not a map; use Join positions to place them.</source>
-      <translation type="unfinished" />
+      <translation>{name} 未给出其 {count} 条测线的位置。各测线并排绘出，可用于剖面分析，但不能成图；请用“关联点位”确定其位置。</translation>
     </message>
     <message>
       <source>Delimited text or spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>分隔文本或电子表格</translation>
     </message>
     <message>
       <source>{name} is a grid, not a list of readings. Use Import grid.</source>
-      <translation type="unfinished" />
+      <translation>{name} 是网格，不是读数列表。请使用“导入网格”。</translation>
     </message>
     <message>
       <source>{name} is a document (XML, JSON or PDF), not a table of readings. If it is a GPS track, import the readings first and then use Join positions.</source>
-      <translation type="unfinished" />
+      <translation>{name} 是文档（XML、JSON 或 PDF），不是读数表。如果是 GPS 航迹，请先导入读数，再使用“关联点位”。</translation>
     </message>
     <message>
       <source>{name} stops in the middle of line {line}: the file may be truncated.</source>
-      <translation type="unfinished" />
+      <translation>{name} 在第 {line} 行中途结束：文件可能不完整。</translation>
     </message>
     <message>
       <source>The columns of {name} change their order at line {line}. Split the file there and import both parts.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的列顺序在第 {line} 行发生变化。请在该处拆分文件后分别导入。</translation>
     </message>
     <message>
       <source>{name} has more than {limit:,} lines that are not rows of a table. Check that this is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中有超过 {limit:,} 行不是表格数据。请检查是否选对了文件。</translation>
     </message>
     <message>
       <source>{name} has more than {columns:,} columns or {cells:,} cells, which is the limit for a table. If it is a grid, use Import grid; otherwise split it.</source>
-      <translation type="unfinished" />
+      <translation>{name} 超过了表格的上限（{columns:,} 列或 {cells:,} 个单元格）。如果是网格，请使用“导入网格”；否则请拆分文件。</translation>
     </message>
     <message>
       <source>{name} has no rows of numbers. Check that it is the right file, and that it was saved as a table or as the instrument's text dump.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有数据行。请检查是否选对了文件，以及它是否保存为表格或仪器导出的文本。</translation>
     </message>
     <message>
       <source>{name}: {count:,} lines are not rows of the table and were skipped. The first is line {line}: {text}</source>
-      <translation type="unfinished" />
+      <translation>{name}：有 {count:,} 行不是表格数据，已跳过。首次出现在第 {line} 行：{text}</translation>
     </message>
     <message>
       <source>{name}: {count:,} cells of column '{column}' are not numbers. The first is '{value}' on line {line}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{column}”列有 {count:,} 个单元格不是数字。第一个是第 {line} 行的“{value}”。</translation>
     </message>
     <message>
       <source>In {name}, the comma of '{value}' in column '{column}' could mark decimals or thousands. Set the decimal mark (DECIMAL), or save the file with decimal points.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中“{column}”列的“{value}”里，逗号可能是小数点，也可能是千位分隔符。请设置小数点符号（DECIMAL），或改用圆点作小数点后重新保存。</translation>
     </message>
     <message>
       <source>{name} counts days from 1904, so its dates were moved on by 1,462 days.</source>
-      <translation type="unfinished" />
+      <translation>{name} 使用 1904 日期系统，其日期已后移 1,462 天。</translation>
     </message>
     <message>
       <source>{name} has no sheet '{sheet}'. Its sheets are: {sheets}.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有工作表“{sheet}”。现有的工作表为：{sheets}。</translation>
     </message>
     <message>
       <source>{name} has several sheets ({sheets}). Only the longest, '{sheet}', was read; name another as the sheet (SHEET) to read that.</source>
-      <translation type="unfinished" />
+      <translation>{name} 有多个工作表（{sheets}）。只读取了最长的“{sheet}”；若要读取其他工作表，请在 SHEET 中指定。</translation>
     </message>
     <message>
       <source>{name} cannot be read as a spreadsheet. If it is an archive, unpack it; otherwise save it again as .xlsx, .ods or CSV.</source>
-      <translation type="unfinished" />
+      <translation>{name} 无法作为电子表格读取。如果是压缩包，请先解压；否则请另存为 .xlsx、.ods 或 CSV。</translation>
     </message>
     <message>
       <source>{name} has no positions. Give a GPX file as a file (POSITIONS_FILE).</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有点位。GPX 文件请作为文件（POSITIONS_FILE）给出。</translation>
     </message>
     <message>
       <source>{name} has no coordinates. Name its columns easting and northing, or longitude and latitude.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有坐标。请将相应的列命名为东坐标和北坐标，或经度和纬度。</translation>
     </message>
     <message>
       <source>{name} is damaged, or has no GPX points to join. Export it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} 已损坏，或没有可关联的 GPX 点。请重新导出。</translation>
     </message>
     <message>
       <source>No file was given. Choose at least one survey file.</source>
-      <translation type="unfinished" />
+      <translation>未给出文件。请至少选择一个测量数据文件。</translation>
     </message>
     <message>
       <source>{name} was given twice and is read once.</source>
-      <translation type="unfinished" />
+      <translation>{name} 重复给出，只读取一次。</translation>
     </message>
     <message>
       <source>{name}: {format} ({details}), {count:,} readings.</source>
-      <translation type="unfinished" />
+      <translation>{name}：{format}（{details}），{count:,} 个读数。</translation>
     </message>
     <message>
       <source>Times run from {first} to {last} UTC.</source>
-      <translation type="unfinished" />
+      <translation>时间范围为 {first} 至 {last}（UTC）。</translation>
     </message>
     <message>
       <source>{count:,} readings have no time, so no base can correct them.</source>
-      <translation type="unfinished" />
+      <translation>{count:,} 个读数没有时间，无法作日变改正。</translation>
     </message>
     <message>
       <source>{count:,} of {total:,} readings are flagged: {flags}.</source>
-      <translation type="unfinished" />
+      <translation>{total:,} 个读数中有 {count:,} 个被标记：{flags}。</translation>
     </message>
     <message>
       <source>The rover's file says that its clock is UTC{hours:+g}, and the base's does not say. The base is taken to be on the same clock.</source>
-      <translation type="unfinished" />
+      <translation>流动站文件注明其时钟为 UTC{hours:+g}，而基站文件未注明。基站按同一时钟处理。</translation>
     </message>
     <message>
       <source>The rows of {name} have {cells} cells, but there are {names} column names. If commas mark both columns and decimals, save it with semicolons; otherwise name every column.</source>
-      <translation type="unfinished" />
+      <translation>{name} 每行有 {cells} 个单元格，但列名有 {names} 个。如果逗号既分隔列又作小数点，请改用分号分隔后保存；否则请为每一列命名。</translation>
     </message>
     <message>
       <source>spreadsheet</source>
-      <translation type="unfinished" />
+      <translation>电子表格</translation>
     </message>
     <message>
       <source>spaces</source>
-      <translation type="unfinished" />
+      <translation>空格</translation>
     </message>
     <message>
       <source>tabs</source>
-      <translation type="unfinished" />
+      <translation>制表符</translation>
     </message>
     <message>
       <source>{encoding}, separated by {delimiter}</source>
-      <translation type="unfinished" />
+      <translation>{encoding}，以{delimiter}分隔</translation>
     </message>
     <message>
       <source>{name}: {count:,} rows ({details}).</source>
-      <translation type="unfinished" />
+      <translation>{name}：{count:,} 行（{details}）。</translation>
     </message>
     <message>
       <source>{place}: '{value}' in column '{column}' is not a number. Correct or clear it.</source>
-      <translation type="unfinished" />
+      <translation>{place}：“{column}”列的“{value}”不是数字。请更正或清空。</translation>
     </message>
     <message>
       <source>{name}, line {line}</source>
-      <translation type="unfinished" />
+      <translation>{name} 第 {line} 行</translation>
     </message>
     <message>
       <source>{name}, row {row}</source>
-      <translation type="unfinished" />
+      <translation>{name} 第 {row} 条记录</translation>
     </message>
     <message>
       <source>{name} is a binary file, not text. Export it as text from the instrument's software. If it is a grid, use Import grid.</source>
-      <translation type="unfinished" />
+      <translation>{name} 是二进制文件，不是文本。请用仪器软件将其导出为文本。如果是网格，请使用“导入网格”。</translation>
     </message>
     <message>
       <source>{name} has a line of more than {limit:,} characters, so it is not a table of readings. Check that this is the right file.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中有一行超过 {limit:,} 个字符，不是读数表。请检查是否选对了文件。</translation>
     </message>
     <message>
       <source>There is no file at {path}. Check the path.</source>
-      <translation type="unfinished" />
+      <translation>{path} 处没有文件。请检查路径。</translation>
     </message>
     <message>
       <source>{name} is empty. Download or export it again.</source>
-      <translation type="unfinished" />
+      <translation>{name} 是空文件。请重新下载或导出。</translation>
     </message>
     <message>
       <source>{name} holds more than {limit:,} MB, which is the limit for a file of this kind. Split it into smaller text files.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的内容超过 {limit:,} MB，超出了此类文件的上限。请拆分为较小的文本文件。</translation>
     </message>
     <message>
       <source>{name} cannot be read ({problem}). Close it in other programs, or copy it again.</source>
-      <translation type="unfinished" />
+      <translation>无法读取 {name}（{problem}）。请在其他程序中关闭它，或重新复制。</translation>
     </message>
     <message>
       <source>'{encoding}' is not an encoding. Try UTF-8, GBK, Big5 or cp1252.</source>
-      <translation type="unfinished" />
+      <translation>“{encoding}”不是有效的编码。请尝试 UTF-8、GBK、Big5 或 cp1252。</translation>
     </message>
     <message>
       <source>{name} has a date but no times of day. Its readings are put at 12:00 UTC, which serves the IGRF but not a diurnal correction.</source>
-      <translation type="unfinished" />
+      <translation>{name} 只有日期而没有时刻。其读数记为 12:00 UTC，可用于计算 IGRF，但不能作日变改正。</translation>
     </message>
     <message>
       <source>{name}: column '{column}' is read as {format} (TIME_FORMAT changes this).</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{column}”列按{format}读取（可用 TIME_FORMAT 更改）。</translation>
     </message>
     <message>
       <source>{name}: {count:,} cells of column '{column}' are not a date or a time. The first is '{value}' on line {line}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{column}”列有 {count:,} 个单元格不是日期或时间。第一个是第 {line} 行的“{value}”。</translation>
     </message>
     <message>
       <source>Write them as 2025-04-17 and 14:30:05, or in Import survey set DATE_ORDER or TIME_FORMAT, or name another column as TIME_FIELD or DATE_FIELD (- for none).</source>
-      <translation type="unfinished" />
+      <translation>请写成 2025-04-17 和 14:30:05 的形式，或在“导入测量数据”中设置 DATE_ORDER 或 TIME_FORMAT，或用 TIME_FIELD、DATE_FIELD 指定其他列（- 表示没有）。</translation>
     </message>
     <message>
       <source>{name}: the date, {date}, comes from the file's header.</source>
-      <translation type="unfinished" />
+      <translation>{name}：日期 {date} 取自文件头。</translation>
     </message>
     <message>
       <source>{name} states its own date, {date}, so the date you gave is not used.</source>
-      <translation type="unfinished" />
+      <translation>{name} 自带日期 {date}，因此未使用您给出的日期。</translation>
     </message>
     <message>
       <source>{name}: the date, {date}, comes from the file's name (DATE changes this).</source>
-      <translation type="unfinished" />
+      <translation>{name}：日期 {date} 取自文件名（可用 DATE 更改）。</translation>
     </message>
     <message>
       <source>{name}: the date, {date}, is the one you gave.</source>
-      <translation type="unfinished" />
+      <translation>{name}：采用您给出的日期 {date}。</translation>
     </message>
     <message>
       <source>The name of {name} holds another date than {date}. Clear DATE to use the name's.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的文件名中的日期与 {date} 不同。若要采用文件名中的日期，请清空 DATE。</translation>
     </message>
     <message>
       <source>{name} has no date, so its times of day are put on 1970-01-01. It can be corrected against a base of the same day; for the IGRF, give the date (DATE).</source>
-      <translation type="unfinished" />
+      <translation>{name} 没有日期，其时刻记在 1970-01-01。可用同一天的基站记录作日变改正；若要计算 IGRF，请给出日期（DATE）。</translation>
     </message>
     <message>
       <source>{name} runs past midnight: {count:,} readings are on a later day.</source>
-      <translation type="unfinished" />
+      <translation>{name} 跨过了午夜：{count:,} 个读数属于之后的日期。</translation>
     </message>
     <message>
       <source>{name}: the clock goes back by {hours:.1f} h at line {line}, and the date is taken to be the same. If another day starts there, split the file.</source>
-      <translation type="unfinished" />
+      <translation>{name}：时钟在第 {line} 行倒退 {hours:.1f} 小时，仍按同一天处理。如果该处是另一天的开始，请拆分文件。</translation>
     </message>
     <message>
       <source>{name}: the clock passes midnight at line {line} but the date does not change. The later readings are put on the next day.</source>
-      <translation type="unfinished" />
+      <translation>{name}：时钟在第 {line} 行跨过午夜，但日期未变。其后的读数记为次日。</translation>
     </message>
     <message>
       <source>{name} states the time zone of its times, so UTC_OFFSET is not used.</source>
-      <translation type="unfinished" />
+      <translation>{name} 已注明时区，因此未使用 UTC_OFFSET。</translation>
     </message>
     <message>
       <source>{name} says that its clock is UTC{hours:+g}, and its times were changed to UTC. Give the same UTC_OFFSET for other files on that clock that do not say so.</source>
-      <translation type="unfinished" />
+      <translation>{name} 注明其时钟为 UTC{hours:+g}，时间已换算为 UTC。对使用同一时钟但未注明的其他文件，请给出相同的 UTC_OFFSET。</translation>
     </message>
     <message>
       <source>{name}: the clock is taken as UTC{hours:+g} (UTC_OFFSET changes this).</source>
-      <translation type="unfinished" />
+      <translation>{name}：时钟按 UTC{hours:+g} 处理（可用 UTC_OFFSET 更改）。</translation>
     </message>
     <message>
       <source>{name} has several columns that could be the magnetic field: {columns}. Name one as the field column (FIELD) in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中有多列可能是磁场值：{columns}。请在“导入测量数据”中指定磁场值列（FIELD）。</translation>
     </message>
     <message>
       <source>No column of {name} looks like a magnetic field. Its columns are: {columns}. Name one as the field column (FIELD) in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有像磁场值的列。现有的列为：{columns}。请在“导入测量数据”中指定磁场值列（FIELD）。</translation>
     </message>
     <message>
       <source>{name}: '{column}' was taken as the field. Set FIELD to use another: {columns}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：已将“{column}”作为磁场值。可设置 FIELD 改用其他列：{columns}。</translation>
     </message>
     <message>
       <source>{name}: '{column}' was taken as the field, only because it is the one column of numbers left. Check that this is a magnetic survey.</source>
-      <translation type="unfinished" />
+      <translation>{name}：已将“{column}”作为磁场值，仅因它是剩下的唯一数字列。请确认这是磁测数据。</translation>
     </message>
     <message>
       <source>Column '{column}' of {name} holds no numbers. Name another as the field column (FIELD) in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的“{column}”列中没有数字。请在“导入测量数据”中另行指定磁场值列（FIELD）。</translation>
     </message>
     <message>
       <source>{name}: {count:,} dummy values, such as {value:.10g}, mean no reading.</source>
-      <translation type="unfinished" />
+      <translation>{name}：{count:,} 个空值标记（如 {value:.10g}）按无读数处理。</translation>
     </message>
     <message>
       <source>{name}: '{column}' is multiplied by {factor:g} to give nT (see FIELD_UNIT).</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{column}”已乘以 {factor:g} 换算为 nT（见 FIELD_UNIT）。</translation>
     </message>
     <message>
       <source>{name}: the readings in '{column}' are about {value:.6g}, which is odd for nT. If they are in another unit, set FIELD_UNIT in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name}：“{column}”的读数约为 {value:.6g}，不像是以 nT 为单位。如果是其他单位，请在“导入测量数据”中设置 FIELD_UNIT。</translation>
     </message>
     <message>
       <source>{name}: '{x}' is taken as the northing and '{y}' as the easting, as in Gauss-Krüger tables. If that is wrong, set X_FIELD and Y_FIELD in Import survey.</source>
-      <translation type="unfinished" />
+      <translation>{name}：按高斯-克吕格坐标的习惯，“{x}”作为北坐标，“{y}”作为东坐标。如不正确，请在“导入测量数据”中设置 X_FIELD 和 Y_FIELD。</translation>
     </message>
     <message>
       <source>{name}: the eastings start with zone {zone}, so the CRS is taken as {crs}. For Beijing 1954 or Xian 1980, which differ by up to 150 m, set CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name}：东坐标以带号 {zone} 开头，坐标系按 {crs} 处理。若为 1954 北京或 1980 西安坐标系（相差可达 150 米），请设置 CRS。</translation>
     </message>
     <message>
       <source>{name} has map coordinates but does not name their CRS, so it is treated as a local grid. Set CRS to place it on the map and to use the IGRF.</source>
-      <translation type="unfinished" />
+      <translation>{name} 有投影坐标但未注明坐标系，按局部坐标系处理。请设置 CRS，以便在地图上定位并计算 IGRF。</translation>
     </message>
     <message>
       <source>The eastings of {name} start with zone {zone}, which is not the zone of {crs}. Choose the CRS of that zone.</source>
-      <translation type="unfinished" />
+      <translation>{name} 的东坐标以带号 {zone} 开头，与 {crs} 的投影带不符。请选择该带的坐标系。</translation>
     </message>
     <message>
       <source>{name}: the zone number in front of the eastings was changed to suit {crs}.</source>
-      <translation type="unfinished" />
+      <translation>{name}：东坐标前的带号已按 {crs} 调整。</translation>
     </message>
     <message>
       <source>The position {x:.6g}, {y:.6g} does not exist in {crs}. Set the layer's CRS to the one its coordinates are in, or to none for a local grid.</source>
@@ -1569,19 +1573,19 @@
     </message>
     <message>
       <source>The body's {size} is {value:g}. Give a size above zero.</source>
-      <translation type="unfinished" />
+      <translation>磁性体的 {size} 为 {value:g}。请给出大于零的尺寸。</translation>
     </message>
     <message>
       <source>A dip of {value:g}° is not possible. Give one between 0° and 180°, or use a horizontal plate.</source>
-      <translation type="unfinished" />
+      <translation>倾角不能为 {value:g}°。请给出 0° 到 180° 之间的值，或改用水平薄板。</translation>
     </message>
     <message>
       <source>The body's {size} was not given, and is taken as {value:g} m.</source>
-      <translation type="unfinished" />
+      <translation>未给定磁性体的 {size}，取为 {value:g} m。</translation>
     </message>
     <message>
       <source>A polygon needs at least three corners, each a distance across the strike and a distance down, written like this: -20 0; 20 0; 0 50</source>
-      <translation type="unfinished" />
+      <translation>多边形至少需要三个角点，每个角点由垂直走向的距离和向下的距离组成，写法如：-20 0; 20 0; 0 50</translation>
     </message>
     <message>
       <source>Sphere</source>
@@ -1589,35 +1593,35 @@
     </message>
     <message>
       <source>Vertical pipe</source>
-      <translation type="unfinished" />
+      <translation>直立柱体</translation>
     </message>
     <message>
       <source>Horizontal cylinder</source>
-      <translation type="unfinished" />
+      <translation>水平圆柱体</translation>
     </message>
     <message>
       <source>Thin dyke</source>
-      <translation type="unfinished" />
+      <translation>薄板状体</translation>
     </message>
     <message>
       <source>Thick dyke</source>
-      <translation type="unfinished" />
+      <translation>厚板状体</translation>
     </message>
     <message>
       <source>Contact</source>
-      <translation type="unfinished" />
+      <translation>接触带</translation>
     </message>
     <message>
       <source>Horizontal plate</source>
-      <translation type="unfinished" />
+      <translation>水平薄板</translation>
     </message>
     <message>
       <source>Prism</source>
-      <translation type="unfinished" />
+      <translation>棱柱体</translation>
     </message>
     <message>
       <source>Polygon</source>
-      <translation type="unfinished" />
+      <translation>多边形</translation>
     </message>
     <message>
       <source>Total field</source>
@@ -1629,15 +1633,15 @@
     </message>
     <message>
       <source>Vertical gradient of the total field</source>
-      <translation type="unfinished" />
+      <translation>总场垂直梯度</translation>
     </message>
     <message>
       <source>Vertical gradient of the vertical component (fluxgate gradiometer)</source>
-      <translation type="unfinished" />
+      <translation>垂直分量的垂直梯度（磁通门梯度仪）</translation>
     </message>
     <message>
       <source>The polygon's corners enclose no area, or its sides cross. Give at least three corners, in order round the body.</source>
-      <translation type="unfinished" />
+      <translation>多边形的角点围不成面积，或各边相交。请沿磁性体轮廓依次给出至少三个角点。</translation>
     </message>
     <message>
       <source>The sensor lies on the conductor. Give another depth or distance.</source>
@@ -1960,6 +1964,10 @@
       <translation>{count:,} 个读数已标记为 storm：基站在半小时内的变化超过 {limit:g} nT（{periods}）。这些读数已作改正，但不参与网格化。请重测，或提高磁暴阈值以保留它们。</translation>
     </message>
     <message>
+      <source>The base leaps by {height:+.1f} nT at {time} and stays there. If its sensor was moved, or something was left beside it, that step is now in the survey: flag the disturbed base readings and run again.</source>
+      <translation>基站读数在 {time} 突跳 {height:+.1f} nT，此后未恢复。若探头被移动过，或其旁放置了物体，这一台阶现已带入测量结果：请标记受干扰的基站读数后重新运行。</translation>
+    </message>
+    <message>
       <source>The base's level differs by {spread:.0f} nT between its records. If it was moved, that step is now in the survey: correct each site's days apart, each with its own datum, or tie the bases.</source>
       <translation>基站各段记录的水平相差 {spread:.0f} nT。若基站曾经搬动，该台阶现已带入测量数据：请按站址分别改正并各用其基值，或进行基点联测。</translation>
     </message>
@@ -2092,12 +2100,16 @@
       <translation>没有可在测线间追踪的异常，无法估计滞后量。请改为给出实测值。</translation>
     </message>
     <message>
-      <source>{name} has {traverses} traverses and {ties} ties, and no traverse crosses a tie. Name the tie lines or the line field, or use Microlevel, which needs no ties.</source>
-      <translation>{name} 有 {traverses} 条测线和 {ties} 条切割线，但没有测线与切割线相交。请指定切割线或线号字段，或使用无需切割线的“微调平”。</translation>
+      <source>{name} has {traverses} traverses and {ties} ties, and no traverse crosses a tie. Name the tie lines or the line field, or use Microlevel, which needs no ties. Rows with no labels and no times show their ties only if in walking order.</source>
+      <translation>{name} 有 {traverses} 条测线和 {ties} 条切割线，但没有测线与切割线相交。请指定切割线或线号字段，或改用不需要切割线的微调平。既无线号又无时间的记录，只有按行进顺序排列才能识别出切割线。</translation>
     </message>
     <message>
       <source>{traverses:,} traverses and {ties:,} ties cross at {count:,} places.</source>
       <translation>{traverses:,} 条测线与 {ties:,} 条切割线共有 {count:,} 个交点。</translation>
+    </message>
+    <message>
+      <source>About as much was walked in each direction, so direction does not show which lines are the ties. Going also by how well they agree, they are: {lines}. If not, name them.</source>
+      <translation>两个方向的测量长度相近，仅凭方向无法判断哪些是切割线。结合各线的一致程度，判定切割线为：{lines}。如不正确，请指定切割线。</translation>
     </message>
     <message>
       <source>Crossover misfit: RMS {before:.2f} nT before and {after:.2f} nT after; median size {median_before:.2f} nT before and {median_after:.2f} nT after.</source>
@@ -3580,8 +3592,8 @@ The output of all methods also holds the point where the vectors intersect, whic
       <translation>米。distance_m 从最近钻孔的最近测点量起，depth_m 是该孔的孔深。方位从真北起算，倾伏角向下为正。磁矩单位为 A m²，磁极强度单位为 A m。</translation>
     </message>
     <message>
-      <source>uncertainty_m is a 95 % radius for the fitted point. It covers noise, rival fits and 1 % of the distance, but not a bad deviation survey or an odd shape. The body's surface is nearer than the point. A source below the end of a hole is seen from one side only, and is much less certain. One vertical hole gives a depth and a distance but no bearing, and its point is drawn on the hole.</source>
-      <translation>uncertainty_m 是拟合点的 95 % 置信半径，包含噪声、其他可能的拟合解以及距离的 1 %，但不包含测斜错误或特殊形态的影响。磁性体的表面比该点更近。井底场源只能从一侧观测，不确定度大得多。单个直孔只能给出深度和距离，不能给出方位，其靶点绘在钻孔上。</translation>
+      <source>uncertainty_m is a 95 % radius for the fitted point. It covers noise, rival fits, 1 % of the distance and the unseen length of a compact body (shape_error_m), but not a bad deviation survey. The body's surface is nearer than the point. A source below the end of a hole is seen from one side only, and is much less certain. One vertical hole gives a depth and a distance but no bearing, and its point is drawn on the hole.</source>
+      <translation>uncertainty_m 是拟合点的 95 % 置信半径。它包含噪声、其他可能的拟合解、距离的 1 % 以及等轴状磁性体无法分辨的延伸（shape_error_m），但不包含测斜错误。磁性体的表面比该点更近。孔底以下的场源只能从一侧观测，不确定性大得多。单个直孔只能给出深度和距离，不能给出方位，其目标点画在钻孔上。</translation>
     </message>
     <message>
       <source>Anomaly vectors</source>
@@ -3912,8 +3924,8 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
       <translation>利用基站或地磁台的记录消除磁场的日变。</translation>
     </message>
     <message>
-      <source>Flagged base readings, spikes and abrupt bursts of up to a minute are left out; the rest is not smoothed. The base is interpolated linearly to each reading's time, and base less datum is stored in diurnal_nt and subtracted from value_nt. One datum serves all days. Readings taken while the base ranged over the storm limit within half an hour are corrected and flagged storm.</source>
-      <translation>剔除基站中带标记的读数、跳点及不超过一分钟的突发干扰，其余不作圆滑。将基站值线性内插到每个读数的时刻，基站值减基值存入 diurnal_nt，并从 value_nt 中减去。各日使用同一基值。基站在半小时内的变幅超过磁暴阈值时，其间的读数照常改正并标记为 storm。</translation>
+      <source>Flagged base readings, spikes, and abrupt shifts that end within 15 minutes are left out; the rest is not smoothed. The base is interpolated linearly to each reading's time, and base less datum is stored in diurnal_nt and subtracted from value_nt. One datum serves all days. Readings taken while the base ranged over the storm limit within half an hour are corrected and flagged storm.</source>
+      <translation>剔除带标记的基站读数、尖峰以及在 15 分钟内恢复的突跳；其余读数不作平滑。将基站记录线性插值到各读数的时刻，基站值与基准值之差存入 diurnal_nt，并从 value_nt 中减去。所有日期共用一个基准值。基站在半小时内的变幅超过磁暴限值期间的读数仍作改正，并标记为 storm。</translation>
     </message>
     <message>
       <source>The base stood in one place, within about 160 km, and its clock agrees with the rover's. A file with no date is paired by its name or its hours, with a warning. Where two bases ran at once the longer record is used, and the other fills its gaps.</source>
@@ -4136,8 +4148,8 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
       <translation>根据测线与切割线的交点差消除测线间的水平误差。</translation>
     </message>
     <message>
-      <source>Both lines are interpolated to each crossover, and averaged round it where the field is smooth. An offset and a straight drift are fitted to each traverse with the ties held, or to all lines at once, by robust least squares: crossovers on steep gradients and those that disagree with the rest get little weight. The result is stored in level_nt and subtracted from value_nt. The crossovers are output with their misfits, traverse less tie, before and after.</source>
-      <translation>将两条线内插到每个交点，磁场平缓处在交点附近取平均。用稳健最小二乘法在切割线固定的条件下为每条测线拟合平移量和线性漂移，或对所有线同时拟合：位于陡梯度带或与其余不符的交点权重很小。结果存入 level_nt，并从 value_nt 中减去。输出各交点及其调平前后的交点差（测线减切割线）。</translation>
+      <source>Both lines are interpolated to each crossover along a curve, and averaged round it where the field is smooth. An offset and a straight drift are fitted to each traverse with the ties held, or to all lines at once, by robust least squares: crossovers on steep gradients and those that disagree with the rest get little weight. The result is stored in level_nt and subtracted from value_nt. The crossovers are output with their misfits, traverse less tie, before and after.</source>
+      <translation>两条线均沿曲线插值到各交点，磁场平缓处则取其附近的平均。用稳健最小二乘法，在固定切割线的条件下对每条测线，或同时对所有线，拟合一个偏移量和线性漂移：位于陡梯度上以及与其余不符的交点权重很小。结果存入 level_nt，并从 value_nt 中减去。输出各交点及其调平前后的差值（测线减切割线）。</translation>
     </message>
     <message>
       <source>Ties are the lines named, else those marked TIE in a line_type field, else those over 30° from the main direction. Both lines were at one height. Correct diurnal variation, lag and heading first.</source>
@@ -4240,8 +4252,8 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
       <translation>以横穿测线的平滑样条代表地质异常。各测线上的剩余部分沿测线作滑动中位数滤波并限幅，存入 microlevel_nt，并从 value_nt 中减去。</translation>
     </message>
     <message>
-      <source>Stripes are narrow across the lines and long along them, and geology is not. The defaults are 6 line spacings across and 30 along, and a limit of five times the stripes' usual size.</source>
-      <translation>条带横向窄、沿测线长，而地质异常并非如此。默认横向为 6 个线距，沿线为 30 个线距，限幅为条带一般幅值的五倍。</translation>
+      <source>Stripes are narrow across the lines and long along them, and geology is not. The defaults are 6 line spacings across, or up to 13 where the stripes outweigh the geology; 30 along; and a limit of five times the stripes' usual size.</source>
+      <translation>条带在垂直测线方向窄、沿测线方向长，而地质异常并非如此。默认值：垂直测线方向为 6 倍线距，条带强于地质异常时最多取 13 倍；沿测线方向为 30 倍；改正量上限为条带通常幅值的 5 倍。</translation>
     </message>
     <message>
       <source>nT; lengths in metres.</source>
@@ -4553,39 +4565,39 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>Export readings</source>
-      <translation type="unfinished" />
+      <translation>导出读数</translation>
     </message>
     <message>
       <source>Writes readings as Geosoft XYZ or as CSV, for other programs.</source>
-      <translation type="unfinished" />
+      <translation>将读数写为 Geosoft XYZ 或 CSV，供其他程序使用。</translation>
     </message>
     <message>
       <source>A file named .xyz is written as Geosoft XYZ, with Line and Tie markers and * for no value; any other as CSV. The coordinates come first, then longitude and latitude, then every field. Rows keep their order.</source>
-      <translation type="unfinished" />
+      <translation>扩展名为 .xyz 的文件写为 Geosoft XYZ，带 Line 和 Tie 标记，无值处写 *；其他文件写为 CSV。先写坐标，再写经纬度，然后是所有字段。行的顺序不变。</translation>
     </message>
     <message>
       <source>Ties are the lines whose field line_type says TIE.</source>
-      <translation type="unfinished" />
+      <translation>line_type 字段为 TIE 的测线是切割线。</translation>
     </message>
     <message>
       <source>Those of the layer. Longitude and latitude are WGS 84, and times UTC.</source>
-      <translation type="unfinished" />
+      <translation>与图层相同。经纬度为 WGS 84，时间为 UTC。</translation>
     </message>
     <message>
       <source>Flagged readings are written too, unless they are left out. In XYZ, spaces in text become underscores. Text that a spreadsheet would run as a formula gets an apostrophe in front.</source>
-      <translation type="unfinished" />
+      <translation>除非选择略去，被标记的读数也会写出。在 XYZ 中，文本里的空格改为下划线。会被电子表格当作公式执行的文本，前面加一个撇号。</translation>
     </message>
     <message>
       <source>Leave out flagged readings</source>
-      <translation type="unfinished" />
+      <translation>略去被标记的读数</translation>
     </message>
     <message>
       <source>Exported readings</source>
-      <translation type="unfinished" />
+      <translation>导出的读数</translation>
     </message>
     <message>
       <source>{count:,} readings were written.</source>
-      <translation type="unfinished" />
+      <translation>已写出 {count:,} 个读数。</translation>
     </message>
     <message>
       <source>Import grid</source>
@@ -4637,277 +4649,279 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>Import survey</source>
-      <translation type="unfinished" />
+      <translation>导入测量数据</translation>
     </message>
     <message>
       <source>Reads magnetometer dumps, tables and observatory files into a readings layer: points, or a table for a base station with no positions.</source>
-      <translation type="unfinished" />
+      <translation>将磁力仪导出文件、表格和地磁台文件读入读数图层：结果为点图层；没有点位的基站则为表格。</translation>
     </message>
     <message>
       <source>The format, encoding and columns of each file are told from its content. The log says what was decided, and the advanced parameters override it. Every data row becomes a feature, in order, and the file's other columns are kept.
 
 Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a total field of 0), impossible, poor_signal, misaligned (a cell too few or too many), no_position and stray_position. Where a file has no line labels, lines are found from the track.</source>
-      <translation type="unfinished" />
+      <translation>每个文件的格式、编码和各列含义均根据内容判断。日志会说明判断结果，可用高级参数更改。每个数据行按顺序成为一个要素，文件中的其他列予以保留。
+
+可疑读数只作标记，绝不删除：dropout（无值、空值标记或总场为 0）、impossible、poor_signal、misaligned（单元格过少或过多）、no_position 和 stray_position。文件没有线号时，根据航迹识别测线。</translation>
     </message>
     <message>
       <source>The date comes from the file, else from the date given here, else from the file's name; times with no date are put on 1970-01-01. Clocks are on UTC unless the file or the UTC offset says otherwise. Latitude and longitude are WGS 84 and go to the local UTM zone. Other coordinates with no CRS are a local grid.</source>
-      <translation type="unfinished" />
+      <translation>日期依次取自文件内容、此处给出的日期、文件名；没有日期的时刻记在 1970-01-01。除非文件或 UTC 时差另有说明，时钟按 UTC 处理。经纬度按 WGS 84 处理，并转换到当地的 UTM 带。其他没有 CRS 的坐标按局部坐标系处理。</translation>
     </message>
     <message>
       <source>nT and metres. A unit in a column's name, such as µT or ft, is converted.</source>
-      <translation type="unfinished" />
+      <translation>nT 和米。列名中注明的单位（如 µT 或 ft）会被换算。</translation>
     </message>
     <message>
       <source>8 GB a file, 1,000 columns, and 65,536 characters a line. Binary dumps must first be exported as text. Import the rover and the base separately. The G-856, MXPDA and ENVI readers were written from descriptions and have not met a real file.</source>
-      <translation type="unfinished" />
+      <translation>每个文件最大 8 GB、1,000 列，每行最多 65,536 个字符。二进制文件须先导出为文本。流动站和基站请分别导入。G-856、MXPDA 和 ENVI 的读取程序依据格式说明编写，尚未用真实文件验证。</translation>
     </message>
     <message>
       <source>Lowest good digit of GEM's signal quality</source>
-      <translation type="unfinished" />
+      <translation>GEM 信号质量每位数字的最低合格值</translation>
     </message>
     <message>
       <source>Survey files</source>
-      <translation type="unfinished" />
+      <translation>测量数据文件</translation>
     </message>
     <message>
       <source>CRS of the output (empty: the files' own, or UTM)</source>
-      <translation type="unfinished" />
+      <translation>输出的坐标系（留空：文件自身的坐标系或 UTM）</translation>
     </message>
     <message>
       <source>Other values that mean no data (separated by spaces)</source>
-      <translation type="unfinished" />
+      <translation>其他表示无数据的值（以空格分隔）</translation>
     </message>
     <message>
       <source>Flag impossible values</source>
-      <translation type="unfinished" />
+      <translation>标记不可能的值</translation>
     </message>
     <message>
       <source>Find unlabelled lines from the track</source>
-      <translation type="unfinished" />
+      <translation>根据航迹识别没有线号的测线</translation>
     </message>
     <message>
       <source>CRS of the files' coordinates (empty: WGS 84 or a local grid)</source>
-      <translation type="unfinished" />
+      <translation>文件坐标的坐标系（留空：WGS 84 或局部坐标系）</translation>
     </message>
     <message>
       <source>Survey date, for files that state none</source>
-      <translation type="unfinished" />
+      <translation>测量日期（用于未注明日期的文件）</translation>
     </message>
     <message>
       <source>Hours by which the clock was ahead of UTC</source>
-      <translation type="unfinished" />
+      <translation>时钟比 UTC 快的小时数</translation>
     </message>
     <message>
       <source>Day, month, year</source>
-      <translation type="unfinished" />
+      <translation>日、月、年</translation>
     </message>
     <message>
       <source>Month, day, year</source>
-      <translation type="unfinished" />
+      <translation>月、日、年</translation>
     </message>
     <message>
       <source>Year, month, day</source>
-      <translation type="unfinished" />
+      <translation>年、月、日</translation>
     </message>
     <message>
       <source>Date order</source>
-      <translation type="unfinished" />
+      <translation>日期顺序</translation>
     </message>
     <message>
       <source>Column of the magnetic field</source>
-      <translation type="unfinished" />
+      <translation>磁场值列</translation>
     </message>
     <message>
       <source>Column of easting, longitude or distance</source>
-      <translation type="unfinished" />
+      <translation>东坐标、经度或距离列</translation>
     </message>
     <message>
       <source>Column of northing or latitude</source>
-      <translation type="unfinished" />
+      <translation>北坐标或纬度列</translation>
     </message>
     <message>
       <source>Column of time</source>
-      <translation type="unfinished" />
+      <translation>时间列</translation>
     </message>
     <message>
       <source>Column of date</source>
-      <translation type="unfinished" />
+      <translation>日期列</translation>
     </message>
     <message>
       <source>Column of line labels</source>
-      <translation type="unfinished" />
+      <translation>线号列</translation>
     </message>
     <message>
       <source>Column of station labels</source>
-      <translation type="unfinished" />
+      <translation>点号列</translation>
     </message>
     <message>
       <source>Column of elevation</source>
-      <translation type="unfinished" />
+      <translation>高程列</translation>
     </message>
     <message>
       <source>Column of gradient</source>
-      <translation type="unfinished" />
+      <translation>梯度列</translation>
     </message>
     <message>
       <source>Column of signal quality</source>
-      <translation type="unfinished" />
+      <translation>信号质量列</translation>
     </message>
     <message>
       <source>Its name, or its number from 1. Empty: found by name. A hyphen: there is none.</source>
-      <translation type="unfinished" />
+      <translation>列名，或从 1 起的列号。留空：按名称查找。填连字符：没有此列。</translation>
     </message>
     <message>
       <source>Names for all columns, in order (separated by commas)</source>
-      <translation type="unfinished" />
+      <translation>所有列的名称，按顺序排列（以逗号分隔）</translation>
     </message>
     <message>
       <source>Decimal hours</source>
-      <translation type="unfinished" />
+      <translation>十进制小时</translation>
     </message>
     <message>
       <source>Seconds of the day</source>
-      <translation type="unfinished" />
+      <translation>当日秒数</translation>
     </message>
     <message>
       <source>Spreadsheet days</source>
-      <translation type="unfinished" />
+      <translation>电子表格日期序数</translation>
     </message>
     <message>
       <source>Comma</source>
-      <translation type="unfinished" />
+      <translation>逗号</translation>
     </message>
     <message>
       <source>Semicolon</source>
-      <translation type="unfinished" />
+      <translation>分号</translation>
     </message>
     <message>
       <source>Tab</source>
-      <translation type="unfinished" />
+      <translation>制表符</translation>
     </message>
     <message>
       <source>Spaces</source>
-      <translation type="unfinished" />
+      <translation>空格</translation>
     </message>
     <message>
       <source>Vertical bar</source>
-      <translation type="unfinished" />
+      <translation>竖线</translation>
     </message>
     <message>
       <source>Format</source>
-      <translation type="unfinished" />
+      <translation>格式</translation>
     </message>
     <message>
       <source>Times that are plain numbers</source>
-      <translation type="unfinished" />
+      <translation>纯数字时间的含义</translation>
     </message>
     <message>
       <source>Time since 1970</source>
-      <translation type="unfinished" />
+      <translation>自 1970 年起的时间</translation>
     </message>
     <message>
       <source>Unit of the field</source>
-      <translation type="unfinished" />
+      <translation>磁场值的单位</translation>
     </message>
     <message>
       <source>Delimiter</source>
-      <translation type="unfinished" />
+      <translation>分隔符</translation>
     </message>
     <message>
       <source>Decimal mark</source>
-      <translation type="unfinished" />
+      <translation>小数点符号</translation>
     </message>
     <message>
       <source>Decimal point</source>
-      <translation type="unfinished" />
+      <translation>圆点</translation>
     </message>
     <message>
       <source>Decimal comma</source>
-      <translation type="unfinished" />
+      <translation>逗号</translation>
     </message>
     <message>
       <source>Text encoding, such as GBK or cp1252 (empty: detect)</source>
-      <translation type="unfinished" />
+      <translation>文本编码，如 GBK 或 cp1252（留空：自动识别）</translation>
     </message>
     <message>
       <source>Sheet of a spreadsheet (empty: the longest)</source>
-      <translation type="unfinished" />
+      <translation>电子表格的工作表（留空：最长的一个）</translation>
     </message>
     <message>
       <source>DUMMY must be numbers separated by spaces, such as: -999 2047.5</source>
-      <translation type="unfinished" />
+      <translation>DUMMY 须为以空格分隔的数字，例如：-999 2047.5</translation>
     </message>
     <message>
       <source>Join positions</source>
-      <translation type="unfinished" />
+      <translation>关联点位</translation>
     </message>
     <message>
       <source>Places readings using a separate GPS track, by time, or a station list, by label.</source>
-      <translation type="unfinished" />
+      <translation>用单独的 GPS 航迹（按时间）或测点坐标表（按点号）确定读数的位置。</translation>
     </message>
     <message>
       <source>By time, each reading is interpolated between the fixes before and after it. By label, it takes the position of the station with its line and station labels, whatever their case and leading zeros. Labels are used if most readings have a listed one; otherwise times. Elevations are joined too, and lines are found from the track if there are no labels.</source>
-      <translation type="unfinished" />
+      <translation>按时间关联时，每个读数的位置由其前后两个定位点内插得到。按点号关联时，取线号和点号相同的测点的位置，不区分大小写，忽略前导零。多数读数的点号在表中时按点号关联，否则按时间关联。高程一并关联；没有线号时根据航迹识别测线。</translation>
     </message>
     <message>
       <source>The sensor is where the GPS antenna is, and moves steadily between fixes. The two clocks agree unless an offset is given: at walking pace each second is a metre.</source>
-      <translation type="unfinished" />
+      <translation>探头与 GPS 天线位置相同，且在定位点之间匀速移动。除非给出钟差，认为两个时钟一致：步行时每差一秒约偏一米。</translation>
     </message>
     <message>
       <source>Seconds and metres. Positions in degrees go to the local UTM zone.</source>
-      <translation type="unfinished" />
+      <translation>秒和米。以度表示的点位转换到当地的 UTM 带。</translation>
     </message>
     <message>
       <source>Earlier positions are replaced. Readings outside the track, in a long gap of it, or at an unlisted station get no geometry and are flagged no_position.</source>
-      <translation type="unfinished" />
+      <translation>原有点位会被替换。位于航迹时间之外、航迹长时间中断处或表中未列测点上的读数没有几何，并标记为 no_position。</translation>
     </message>
     <message>
       <source>By time</source>
-      <translation type="unfinished" />
+      <translation>按时间</translation>
     </message>
     <message>
       <source>By label</source>
-      <translation type="unfinished" />
+      <translation>按点号</translation>
     </message>
     <message>
       <source>Its name in the track or list. Empty: found by name.</source>
-      <translation type="unfinished" />
+      <translation>该列在航迹或坐标表中的名称。留空：按名称查找。</translation>
     </message>
     <message>
       <source>Track or station list, as a layer</source>
-      <translation type="unfinished" />
+      <translation>航迹或测点坐标表（图层）</translation>
     </message>
     <message>
       <source>Or as a file (GPX, text or spreadsheet)</source>
-      <translation type="unfinished" />
+      <translation>或以文件给出（GPX、文本或电子表格）</translation>
     </message>
     <message>
       <source>Join</source>
-      <translation type="unfinished" />
+      <translation>关联方式</translation>
     </message>
     <message>
       <source>Seconds by which the readings' clock was ahead</source>
-      <translation type="unfinished" />
+      <translation>读数的时钟快的秒数</translation>
     </message>
     <message>
       <source>Longest gap between fixes (s; empty: automatic)</source>
-      <translation type="unfinished" />
+      <translation>定位点之间的最长间隔（秒；留空：自动）</translation>
     </message>
     <message>
       <source>Place unlisted station numbers between listed ones</source>
-      <translation type="unfinished" />
+      <translation>将未列出的点号内插到已列测点之间</translation>
     </message>
     <message>
       <source>CRS of the positions, if they have none</source>
-      <translation type="unfinished" />
+      <translation>点位的坐标系（点位本身没有时）</translation>
     </message>
     <message>
       <source>Positioned readings</source>
-      <translation type="unfinished" />
+      <translation>已定位的读数</translation>
     </message>
     <message>
       <source>Give the positions either as a layer (POSITIONS) or a file (POSITIONS_FILE).</source>
-      <translation type="unfinished" />
+      <translation>点位只能以图层（POSITIONS）或文件（POSITIONS_FILE）两者之一给出。</translation>
     </message>
     <message>
       <source>The grid was measured on one level surface above all the sources. Gaps are filled and the edges extended for the transform; no-data stays no-data. Cells may be oblong or rotated, and in metres, feet or degrees.</source>
@@ -5475,153 +5489,155 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Fit a body</source>
-      <translation type="unfinished" />
+      <translation>拟合磁性体</translation>
     </message>
     <message>
       <source>Fits the position, depth, width, dip and susceptibility of a simple body to each anomaly on the lines, with uncertainties, and can rank all bodies by misfit.</source>
-      <translation type="unfinished" />
+      <translation>对测线上的每个异常拟合简单磁性体的位置、埋深、宽度、倾角和磁化率，给出不确定度，并可按拟合差对各种模型排序。</translation>
     </message>
     <message>
       <source>The characteristic estimators (slope_ratio, inflection_ratio, steepness) give one of several starts for a least-squares fit of the body and a regional. The fields named error are standard errors. What the readings cannot fix is left empty and listed in 'unresolved': the size of a sphere or thin dyke apart from its susceptibility (their product is 'strength'), and the dip when the remanence is unknown. The ranking charges each body for its unknowns, so the simplest that fits comes first.</source>
-      <translation type="unfinished" />
+      <translation>以特征参数（slope_ratio、inflection_ratio、steepness）给出多个初值之一，对磁性体和区域场作最小二乘拟合。名称含 error 的字段为标准误差。读数无法确定的量留空，并列在“unresolved”中：球体或薄板状体的尺寸与磁化率无法分开（二者之积为“strength”）；剩磁未知时倾角无法确定。排序时按未知量个数加以惩罚，因此能够拟合的最简单模型排在最前。</translation>
     </message>
     <message>
       <source>The rock is magnetised by the main field alone, unless you say otherwise; the dip depends on this, but the depth of a long body does not. A body with no dip is given another direction if that plainly fails, and 'magnetisation' says so. Dykes, pipes, prisms and contacts are bottomless.</source>
-      <translation type="unfinished" />
+      <translation>除非另行指定，岩石仅受地磁场感应磁化；倾角依赖这一假设，而二度体的埋深不受其影响。对没有倾角的模型，若该假设明显不成立，则改用其他磁化方向，并记录在“magnetisation”中。板状体、直立柱体、棱柱体和接触带均为无限延深。</translation>
     </message>
     <message>
       <source>Susceptibility is in SI. width_m is a thick dyke's full horizontal width. dip_deg is from 0 to 90, towards dip_azimuth_deg; a contact's magnetic side lies towards rock_azimuth_deg.</source>
-      <translation type="unfinished" />
+      <translation>磁化率采用 SI 单位。width_m 是厚板状体的水平全宽。dip_deg 为 0 到 90，倾向为 dip_azimuth_deg；接触带的强磁性一侧位于 rock_azimuth_deg 方向。</translation>
     </message>
     <message>
-      <source>A good fit does not prove the body. Above about 0.1 SI demagnetisation turns the magnetisation; for a thin dyke this is allowed for only if you give its susceptibility, and otherwise the dip is wrong. A fit takes about a thirtieth of a second, and a ranking about a second.</source>
-      <translation type="unfinished" />
+      <source>A good fit does not prove the body. Above about 0.1 SI demagnetisation turns the magnetisation; for a thin dyke this is allowed for only if you give its susceptibility, and otherwise the dip is wrong. A fit takes up to a tenth of a second, and a ranking about a second.</source>
+      <translation>拟合良好并不能证明模型正确。磁化率高于约 0.1 SI 时，退磁作用会使磁化方向偏转；对薄板状体，只有给定磁化率才能计入退磁，否则倾角有误。每次拟合最多约需 0.1 秒，每次排序约需 1 秒。</translation>
     </message>
     <message>
       <source>Body</source>
-      <translation type="unfinished" />
+      <translation>形体</translation>
     </message>
     <message>
       <source>The rock may carry an unknown remanence</source>
-      <translation type="unfinished" />
+      <translation>岩石可能带有未知的剩磁</translation>
     </message>
     <message>
       <source>Known susceptibility, to size a sphere, pipe or thin body (SI)</source>
-      <translation type="unfinished" />
+      <translation>已知磁化率，用于确定球体、柱体或薄板的尺寸（SI）</translation>
     </message>
     <message>
       <source>Known remanence, as a multiple of the induced part</source>
-      <translation type="unfinished" />
+      <translation>已知剩磁，以感应磁化强度的倍数表示</translation>
     </message>
     <message>
       <source>Allow for demagnetisation</source>
-      <translation type="unfinished" />
+      <translation>计入退磁作用</translation>
     </message>
     <message>
       <source>Fitted bodies</source>
-      <translation type="unfinished" />
+      <translation>拟合的磁性体</translation>
     </message>
     <message>
       <source>Fitted curves</source>
-      <translation type="unfinished" />
+      <translation>拟合曲线</translation>
     </message>
     <message>
       <source>All bodies, ranked by misfit</source>
-      <translation type="unfinished" />
+      <translation>按拟合差排序的全部模型</translation>
     </message>
     <message>
       <source>The remanence is both given and marked as unknown. Clear one of the two.</source>
-      <translation type="unfinished" />
+      <translation>既给定了剩磁，又将其设为未知。请清除其中一项。</translation>
     </message>
     <message>
       <source>The rock is taken to have no remanence. Dips and susceptibilities rest on this.</source>
-      <translation type="unfinished" />
+      <translation>按岩石无剩磁处理。倾角和磁化率均依赖这一假设。</translation>
     </message>
     <message>
       <source>Model a body's anomaly</source>
-      <translation type="unfinished" />
+      <translation>磁性体异常正演</translation>
     </message>
     <message>
       <source>Computes the anomaly of a simple body at the points of a layer, on the ground or down a hole, or on the cells of a raster.</source>
-      <translation type="unfinished" />
+      <translation>计算简单磁性体在图层各点（地面或井中）或栅格各像元上的异常。</translation>
     </message>
     <message>
       <source>Exact fields of uniformly magnetised bodies, with remanence and demagnetisation. Points keep their fields and gain model_nt, which the chosen instrument would read, and the anomaly's north, east and down components. If they have values, residual_nt is the value less the model. A raster only lends its cells.
 
 Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness (thin dyke, plate) or a width (thick dyke, plate, prism). Dykes, plates, prisms and polygons take a length along the strike; pipes, dykes, prisms and contacts a depth extent.</source>
-      <translation type="unfinished" />
+      <translation>均匀磁化体磁场的精确解，计入剩磁和退磁。各点保留原有字段，并增加 model_nt（所选仪器应测得的值）以及异常的北向、东向和垂直分量。若点上已有数值，residual_nt 为该值减去模型值。栅格仅提供像元位置。
+
+每种模型只使用自身具有的尺寸：半径（球体、直立柱体、水平圆柱体）、厚度（薄板状体、水平薄板）或宽度（厚板状体、水平薄板、棱柱体）。板状体、水平薄板、棱柱体和多边形可给定走向长度；直立柱体、板状体、棱柱体和接触带可给定延深。</translation>
     </message>
     <message>
       <source>Level ground. The body dips to the right of its strike, and a dip over 90° is to the left. A contact's magnetic rock lies to the right. Susceptibility and remanence are contrasts with the surroundings. Points are at the sensor's height; if the ground's elevation is given they are at their own elevation_m, or z.</source>
-      <translation type="unfinished" />
+      <translation>地面水平。磁性体向走向的右侧倾斜，倾角大于 90° 则倾向左侧。接触带的磁性岩石位于右侧。磁化率和剩磁均为与围岩之差。各点位于探头高度；若给定地面高程，则位于各自的 elevation_m 或 z。</translation>
     </message>
     <message>
       <source>Metres, nT (nT/m for gradients), SI susceptibility, A/m. The depth is to the centre of a sphere or cylinder, and to the top of anything else. Azimuths are from true north.</source>
-      <translation type="unfinished" />
+      <translation>米、nT（梯度为 nT/m）、SI 磁化率、A/m。球体和水平圆柱体的埋深算至中心，其余算至顶部。方位角自真北起算。</translation>
     </message>
     <message>
       <source>Demagnetisation is exact for spheres, cylinders and endless sheets; other bodies take that of the nearest ellipsoid. Pipes, thin dykes and plates hold from about three thicknesses away. A bottomless contact's anomaly has no natural zero.</source>
-      <translation type="unfinished" />
+      <translation>退磁对球体、圆柱体和无限薄板是精确的；其他形体采用最接近的椭球体。直立柱体、薄板状体和水平薄板的公式在约三倍厚度以外成立。无限延深接触带的异常没有自然零值。</translation>
     </message>
     <message>
       <source>Position of the body (empty: the middle of the data)</source>
-      <translation type="unfinished" />
+      <translation>磁性体位置（留空：数据中心）</translation>
     </message>
     <message>
       <source>Elevation of the ground, for points down a hole or in the air (m)</source>
-      <translation type="unfinished" />
+      <translation>地面高程，用于井中或空中的点（m）</translation>
     </message>
     <message>
       <source>Points</source>
-      <translation type="unfinished" />
+      <translation>点</translation>
     </message>
     <message>
       <source>Raster whose cells to use</source>
-      <translation type="unfinished" />
+      <translation>提供像元的栅格</translation>
     </message>
     <message>
       <source>Depth below the ground (m)</source>
-      <translation type="unfinished" />
+      <translation>地面以下埋深（m）</translation>
     </message>
     <message>
       <source>Radius (m; empty: a quarter of the depth)</source>
-      <translation type="unfinished" />
+      <translation>半径（m；留空：埋深的四分之一）</translation>
     </message>
     <message>
       <source>Thickness (m; empty: a tenth of the depth)</source>
-      <translation type="unfinished" />
+      <translation>厚度（m；留空：埋深的十分之一）</translation>
     </message>
     <message>
       <source>Width (m; empty: twice the depth)</source>
-      <translation type="unfinished" />
+      <translation>宽度（m；留空：埋深的两倍）</translation>
     </message>
     <message>
       <source>Strike (° from true north)</source>
-      <translation type="unfinished" />
+      <translation>走向（°，自真北起算）</translation>
     </message>
     <message>
       <source>Dip (°, down to the right of the strike)</source>
-      <translation type="unfinished" />
+      <translation>倾角（°，向走向右侧下倾）</translation>
     </message>
     <message>
       <source>Length along the strike (m; empty: endless)</source>
-      <translation type="unfinished" />
+      <translation>走向长度（m；留空：无限长）</translation>
     </message>
     <message>
       <source>Depth extent (m; empty: bottomless)</source>
-      <translation type="unfinished" />
+      <translation>延深（m；留空：无限延深）</translation>
     </message>
     <message>
       <source>Polygon's corners (m across and down: -20 0; 20 0; 0 50)</source>
-      <translation type="unfinished" />
+      <translation>多边形角点（横向和向下的米数：-20 0; 20 0; 0 50）</translation>
     </message>
     <message>
       <source>Modelled points</source>
-      <translation type="unfinished" />
+      <translation>正演点</translation>
     </message>
     <message>
       <source>Modelled grid</source>
-      <translation type="unfinished" />
+      <translation>正演网格</translation>
     </message>
     <message>
       <source>Depth from the vertical gradient</source>
@@ -5693,115 +5709,115 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>Depth from half-width</source>
-      <translation type="unfinished" />
+      <translation>半宽法求埋深</translation>
     </message>
     <message>
       <source>Picks the depth of each anomaly on the lines from its width at half its height, at any magnetic latitude.</source>
-      <translation type="unfinished" />
+      <translation>根据半极值处的宽度求测线上每个异常的埋深，适用于任何磁纬度。</translation>
     </message>
     <message>
       <source>half_width_m is half the width, along the line, of the anomaly's main high or low at half its height. Depth below the sensor is that times the factor, times the sine of the angle to the strike. The factor, and the distance from the peak to the source, come from the body's own curve for this field, line and instrument. Remanence and dip are read from how lopsided the anomaly is.</source>
-      <translation type="unfinished" />
+      <translation>half_width_m 是异常的主极大或主极小在半极值处沿测线宽度的一半。探头以下的深度等于该值乘以系数，再乘以测线与走向夹角的正弦。系数以及峰值到场源的距离，取自该模型在当前地磁场、测线方向和仪器下的理论曲线。剩磁和倾角的影响由异常的不对称程度得出。</translation>
     </message>
     <message>
       <source>The choice of body matters most: a sphere comes out twice as deep as a dyke. When another body fits plainly better, the pick is flagged, better_model names it, and the range takes in its depth. A body wider than it is deep comes out too deep: use the slope methods or a fit. A line needs two readings to a depth, and should run on for two depths past the source.</source>
-      <translation type="unfinished" />
+      <translation>模型的选择影响最大：按球体算得的埋深是按板状体的两倍。若另一种模型拟合得明显更好，该点会被标记，better_model 给出其名称，深度范围也包含其埋深。宽度大于埋深的磁性体会算得过深，请改用斜率法或拟合。每一倍埋深的距离内至少需要两个读数，测线应越过场源两倍埋深以上。</translation>
     </message>
     <message>
       <source>Half-width depths</source>
-      <translation type="unfinished" />
+      <translation>半宽法埋深</translation>
     </message>
     <message>
       <source>Distance between a gradiometer's sensors (m; 0: a true gradient)</source>
-      <translation type="unfinished" />
+      <translation>梯度仪两探头的间距（m；0：真梯度）</translation>
     </message>
     <message>
       <source>Height of the (lower) sensor above the ground (m)</source>
-      <translation type="unfinished" />
+      <translation>（下）探头离地高度（m）</translation>
     </message>
     <message>
       <source>What the values are</source>
-      <translation type="unfinished" />
+      <translation>数值的类型</translation>
     </message>
     <message>
       <source>By their name or unit the values are gradients, and are treated as such.</source>
-      <translation type="unfinished" />
+      <translation>从名称或单位看，这些数值是梯度，已按梯度处理。</translation>
     </message>
     <message>
       <source>Declination of the remanence (° from true north)</source>
-      <translation type="unfinished" />
+      <translation>剩磁偏角（°，自真北起算）</translation>
     </message>
     <message>
       <source>Inclination of the remanence (°)</source>
-      <translation type="unfinished" />
+      <translation>剩磁倾角（°）</translation>
     </message>
     <message>
       <source>A remanence needs a strength, an inclination and a declination. Give all three.</source>
-      <translation type="unfinished" />
+      <translation>剩磁需要强度、倾角和偏角，请三项都给出。</translation>
     </message>
     <message>
       <source>Readings, or lines drawn over a grid</source>
-      <translation type="unfinished" />
+      <translation>读数，或在网格上绘制的剖面线</translation>
     </message>
     <message>
       <source>Strike (° from true north; empty: from the data)</source>
-      <translation type="unfinished" />
+      <translation>走向（°，自真北起算；留空：由数据确定）</translation>
     </message>
     <message>
       <source>Grid to sample along the drawn lines</source>
-      <translation type="unfinished" />
+      <translation>沿所绘剖面线取样的网格</translation>
     </message>
     <message>
       <source>Windows (empty: find the anomalies)</source>
-      <translation type="unfinished" />
+      <translation>窗口（留空：自动寻找异常）</translation>
     </message>
     <message>
       <source>Each polygon gives one pick on each line that it covers.</source>
-      <translation type="unfinished" />
+      <translation>每个多边形在其覆盖的每条测线上给出一个深度点。</translation>
     </message>
     <message>
       <source>Smallest anomaly to pick (trough to peak)</source>
-      <translation type="unfinished" />
+      <translation>参与计算的最小异常（峰谷差）</translation>
     </message>
     <message>
       <source>One pick for a compact body seen on several lines</source>
-      <translation type="unfinished" />
+      <translation>多条测线上出现的同一三度体只给一个深度点</translation>
     </message>
     <message>
       <source>Use the textbook factor, which holds only in a vertical field</source>
-      <translation type="unfinished" />
+      <translation>使用教科书系数（仅适用于垂直磁化）</translation>
     </message>
     <message>
       <source>Anomalies are found on each line at all widths, or taken from the windows you draw. The local regional and the neighbouring anomalies are removed. With lines as the input, a grid is sampled along them.</source>
-      <translation type="unfinished" />
+      <translation>在每条测线上自动寻找各种宽度的异常，或从您绘制的窗口中取得异常。局部区域场和相邻异常会被去除。输入为线时，沿这些线对网格取样。</translation>
     </message>
     <message>
       <source>Level ground and straight lines. Unless STRIKE is given, the strike of a long body is traced where three neighbouring lines cross it, and is otherwise taken as square to the line; strike_from says which. A compact body is placed between the lines where several show it, and is otherwise taken to lie under its line. Where either guess is wrong, the true depth is less. Flagged readings are skipped.</source>
-      <translation type="unfinished" />
+      <translation>地面水平，测线为直线。未给定 STRIKE 时，若有三条相邻测线穿过二度体，则追索其走向，否则按垂直于测线处理；strike_from 记录所用方式。三度体若在多条测线上有显示，则定位于测线之间，否则按位于测线正下方处理。这两种假设不成立时，真实埋深都更小。带标记的读数不参与计算。</translation>
     </message>
     <message>
       <source>Metres and nT (nT/m for gradients). Depths are below the ground: to the centre of a sphere or cylinder, and to the top of anything else. Azimuths are from true north.</source>
-      <translation type="unfinished" />
+      <translation>米和 nT（梯度为 nT/m）。埋深自地面起算：球体和水平圆柱体算至中心，其余算至顶部。方位角自真北起算。</translation>
     </message>
     <message>
       <source>Lines: {count:,}. The sensor is taken to be {height:g} m above the ground.</source>
-      <translation type="unfinished" />
+      <translation>测线 {count:,} 条。探头离地高度按 {height:g} m 计。</translation>
     </message>
     <message>
       <source>No window of {name} covers a line. Check its place and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有任何窗口覆盖测线。请检查其位置和坐标系。</translation>
     </message>
     <message>
       <source>The input holds no points. With drawn lines, also choose a grid to sample (GRID).</source>
-      <translation type="unfinished" />
+      <translation>输入中没有点。使用绘制的剖面线时，还需选择要取样的网格（GRID）。</translation>
     </message>
     <message>
       <source>A grid is sampled along lines. Choose a line layer, or leave the grid empty.</source>
-      <translation type="unfinished" />
+      <translation>网格须沿线取样。请选择线图层，或将网格留空。</translation>
     </message>
     <message>
       <source>No line of {name} crosses the grid. Check its place and its CRS.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有任何线穿过网格。请检查其位置和坐标系。</translation>
     </message>
     <message>
       <source>Pick targets (dig list)</source>
@@ -5845,23 +5861,23 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>Depth from slope</source>
-      <translation type="unfinished" />
+      <translation>斜率法求埋深</translation>
     </message>
     <message>
       <source>Picks the depth to the top of dykes and contacts from the length of their anomalies' flanks, at any magnetic latitude.</source>
-      <translation type="unfinished" />
+      <translation>根据异常两翼的长度求板状体和接触带的顶面埋深，适用于任何磁纬度。</translation>
     </message>
     <message>
       <source>Each anomaly is first made symmetric; phase_deg is the correction. Half-slope measures between the points where a flank has half its steepest slope; straight slope, the stretch that keeps 80 % of it; tangent, between the points where the steepest tangent meets the levels of the extremes. length_m is the mean of the flanks. Depth below the sensor is that times the factor, times the sine of the angle to the strike. The factor is that of a dyke as wide as this one. The textbook factors are 1/1.6, 1 and 1/2.</source>
-      <translation type="unfinished" />
+      <translation>先将每个异常校正为对称形态，phase_deg 为相位改正量。半斜率法量取一翼上斜率为最大斜率一半的两点间距；直线斜率法量取斜率不低于最大值 80 % 的一段；切线法量取拐点切线与两极值水平线交点的间距。length_m 为两翼的平均值。探头以下的深度等于该值乘以系数，再乘以测线与走向夹角的正弦。系数取自同等宽度的板状体。教科书系数分别为 1/1.6、1 和 1/2。</translation>
     </message>
     <message>
-      <source>For long bodies that reach far down. Over a compact body the depth is much too small; the pick is then flagged, and better_model names the body. A dyke gives one pick, over its middle; a very wide one gives a pick at each edge. Slopes suffer more from noise than half-widths do.</source>
-      <translation type="unfinished" />
+      <source>For long bodies that reach far down. Over a compact body the depth is much too small; the pick is then flagged, and better_model names the body. A dyke gives one pick, over its middle. Two that are closer than their width merge. Slopes suffer more from noise than half-widths do.</source>
+      <translation>适用于延深很大的二度体。用于三度体时埋深明显偏小，此时该点会被标记，better_model 给出模型名称。一个板状体在其中心上方给出一个深度点；间距小于自身宽度的两个板状体会合并为一个。斜率比半宽更易受噪声影响。</translation>
     </message>
     <message>
       <source>Slope depths</source>
-      <translation type="unfinished" />
+      <translation>斜率法埋深</translation>
     </message>
     <message>
       <source>Trace contacts and dykes</source>
@@ -5909,23 +5925,23 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>Choose points or a raster to draw the anomaly on.</source>
-      <translation type="unfinished" />
+      <translation>请选择用于计算异常的点或栅格。</translation>
     </message>
     <message>
       <source>{name} has no points with a position.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有带位置的点。</translation>
     </message>
     <message>
       <source>The points are taken to be on the ground. For a hole, set GROUND_ELEVATION.</source>
-      <translation type="unfinished" />
+      <translation>各点按位于地面处理。若为井中测点，请设置 GROUND_ELEVATION。</translation>
     </message>
     <message>
       <source>{name} has no elevation_m and no z. Leave GROUND_ELEVATION empty.</source>
-      <translation type="unfinished" />
+      <translation>{name} 既没有 elevation_m 也没有 z。请将 GROUND_ELEVATION 留空。</translation>
     </message>
     <message>
       <source>The body is put under the middle, at {x:.8g}, {y:.8g}.</source>
-      <translation type="unfinished" />
+      <translation>磁性体置于数据中心下方，位置为 {x:.8g}, {y:.8g}。</translation>
     </message>
     <message>
       <source>{key} must be a number.</source>
@@ -5934,6 +5950,10 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     <message>
       <source>{key} must be a date such as 2025-04-17.</source>
       <translation>{key} 必须是日期，例如 2025-04-17。</translation>
+    </message>
+    <message>
+      <source>'{field}' holds text that is no number, such as '{text}'. Readings left without a value by this: {count:,}.</source>
+      <translation>“{field}”中含有不是数字的文本，如“{text}”。因此而没有数值的读数：{count:,} 个。</translation>
     </message>
     <message>
       <source>The values of {name} are taken from the field '{field}'.</source>
@@ -6253,7 +6273,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>Edit a copy in the modeller…</source>
-      <translation type="unfinished" />
+      <translation>在模型构建器中编辑副本…</translation>
     </message>
     <message>
       <source>Ground survey to depth picks</source>
@@ -6456,8 +6476,8 @@ Squares are named by column letter and row number. One that the outline or an ob
       <translation>导线和面电流水平且无限延伸，电流流向所给方位角。双导线的回流线在右侧，距离从两线中点算起。线圈内部的磁场指向所给方位角和倾伏角。亥姆霍兹线圈相距一个半径，每个线圈均为所给匝数。</translation>
     </message>
     <message>
-      <source>Amperes (per metre of width for a sheet), metres, degrees and nT.</source>
-      <translation>安培（面电流为每米宽度的安培数）、米、度和 nT。</translation>
+      <source>Amperes (per metre of width for a sheet), metres, degrees from true north and nT. In the profile, dn_nt, de_nt and dz_nt are the field to the north, east and down, dt_nt its whole length, and df_nt the change in a total-field reading.</source>
+      <translation>单位为安培（电流片为每米宽度的安培数）、米、度（自真北起算）和 nT。剖面中 dn_nt、de_nt、dz_nt 为磁场的北向、东向和向下分量，dt_nt 为其模量，df_nt 为总场读数的变化。</translation>
     </message>
     <message>
       <source>Alternating current, and current that returns through the ground, are not modelled. A railway leaks current to the ground, so its field lies between that of a pair and that of a wire. A solenoid is taken as short beside its distance.</source>
@@ -7277,111 +7297,111 @@ A closing background (t0_end) is spread over the six readings, or a base station
     </message>
     <message>
       <source>Hole depth (m)</source>
-      <translation type="unfinished" />
+      <translation>孔深（m）</translation>
     </message>
     <message>
       <source>κ (SI)</source>
-      <translation type="unfinished" />
+      <translation>κ（SI）</translation>
     </message>
     <message>
       <source>{depth:.4g} m</source>
-      <translation type="unfinished" />
+      <translation>{depth:.4g} m</translation>
     </message>
     <message>
       <source>{depth:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{depth:.1f} m</translation>
     </message>
     <message>
       <source>inside magnetic rock</source>
-      <translation type="unfinished" />
+      <translation>位于磁性岩石内</translation>
     </message>
     <message>
       <source>{name} has no readings. Choose another layer, or clear its filter.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有读数。请另选图层，或清除其过滤条件。</translation>
     </message>
     <message>
       <source>Distance toward {azimuth:03.0f}° (m)</source>
-      <translation type="unfinished" />
+      <translation>沿 {azimuth:03.0f}° 方向的距离（m）</translation>
     </message>
     <message>
       <source>Elevation (m)</source>
-      <translation type="unfinished" />
+      <translation>高程（m）</translation>
     </message>
     <message>
       <source>Doubtful source</source>
-      <translation type="unfinished" />
+      <translation>可疑场源</translation>
     </message>
     <message>
       <source>Source, bearing unknown</source>
-      <translation type="unfinished" />
+      <translation>场源（方位未知）</translation>
     </message>
     <message>
       <source>{name} ({offset:.0f} m off)</source>
-      <translation type="unfinished" />
+      <translation>{name}（偏离 {offset:.0f} m）</translation>
     </message>
     <message>
       <source>The holes in this section show no anomaly above their noise.</source>
-      <translation type="unfinished" />
+      <translation>此剖面中的钻孔没有高于噪声的异常。</translation>
     </message>
     <message>
       <source>Borehole anomaly vectors…</source>
-      <translation type="unfinished" />
+      <translation>井中磁异常矢量…</translation>
     </message>
     <message>
       <source>The layer of anomaly vectors</source>
-      <translation type="unfinished" />
+      <translation>异常矢量图层</translation>
     </message>
     <message>
       <source>No holes</source>
-      <translation type="unfinished" />
+      <translation>无钻孔</translation>
     </message>
     <message>
       <source>The hole in view</source>
-      <translation type="unfinished" />
+      <translation>当前钻孔</translation>
     </message>
     <message>
       <source>Previous hole (←)</source>
-      <translation type="unfinished" />
+      <translation>上一个钻孔（←）</translation>
     </message>
     <message>
       <source>Next hole (→)</source>
-      <translation type="unfinished" />
+      <translation>下一个钻孔（→）</translation>
     </message>
     <message>
       <source>Click a collar on the map</source>
-      <translation type="unfinished" />
+      <translation>在地图上点选孔口</translation>
     </message>
     <message>
       <source>Draw a section line on the map, to gather the holes near it</source>
-      <translation type="unfinished" />
+      <translation>在地图上画一条剖面线，汇集附近的钻孔</translation>
     </message>
     <message>
       <source>The section's direction from true north</source>
-      <translation type="unfinished" />
+      <translation>剖面方位角（自真北起算）</translation>
     </message>
     <message>
       <source>The anomaly that one metre of arrow stands for</source>
-      <translation type="unfinished" />
+      <translation>一米长的箭头所代表的异常值</translation>
     </message>
     <message>
       <source>Reset the azimuth, the arrows and the zoom</source>
-      <translation type="unfinished" />
+      <translation>重置方位角、箭头比例和缩放</translation>
     </message>
     <message>
       <source>Locate the source from the holes in view</source>
-      <translation type="unfinished" />
+      <translation>用当前剖面中的钻孔定位场源</translation>
     </message>
     <message>
       <source>Locate</source>
-      <translation type="unfinished" />
+      <translation>定位</translation>
     </message>
     <message>
       <source>Section</source>
-      <translation type="unfinished" />
+      <translation>剖面方位</translation>
     </message>
     <message>
       <source>Arrows</source>
-      <translation type="unfinished" />
+      <translation>箭头比例</translation>
     </message>
     <message>
       <source>Move over a log to follow the hole in the section and on the map.
@@ -7390,599 +7410,616 @@ The wheel zooms, a drag pans, and a double click shows everything.
 
 ΔZ is positive down. ΔH∥ is along the section and ΔH⊥ to its right.
 ΔH′ is the change in the horizontal field's strength; ΔT is the vector's length.</source>
-      <translation type="unfinished" />
+      <translation>在测井曲线上移动鼠标，可在剖面和地图上沿钻孔跟踪。
+点击剖面中的钻孔查看其曲线，或用 ← 和 → 切换。
+滚轮缩放，拖动平移，双击显示全部。
+
+ΔZ 向下为正。ΔH∥ 沿剖面方向，ΔH⊥ 指向剖面右侧。
+ΔH′ 为水平分量模差；ΔT 为异常矢量的模。</translation>
     </message>
     <message>
       <source>See where the magnetic body lies from the hole</source>
-      <translation type="unfinished" />
+      <translation>从钻孔判断磁性体的位置</translation>
     </message>
     <message>
       <source>Make anomaly vectors from your collars, surveys and three-component logs.</source>
-      <translation type="unfinished" />
+      <translation>请先用孔口、测斜和井中三分量磁测数据计算异常矢量。</translation>
     </message>
     <message>
       <source>Move over a log to follow the hole.</source>
-      <translation type="unfinished" />
+      <translation>在测井曲线上移动鼠标，可沿钻孔跟踪。</translation>
     </message>
     <message>
       <source>Hole {hole}</source>
-      <translation type="unfinished" />
+      <translation>钻孔 {hole}</translation>
     </message>
     <message>
       <source>There is no logged hole there. Click nearer to a collar.</source>
-      <translation type="unfinished" />
+      <translation>该处没有已测井的钻孔。请点得更靠近孔口。</translation>
     </message>
     <message>
       <source>No hole is near that line. Draw it closer, or gather from further off.</source>
-      <translation type="unfinished" />
+      <translation>该线附近没有钻孔。请画得更近，或加大汇集范围。</translation>
     </message>
     <message>
       <source>Locating the source…</source>
-      <translation type="unfinished" />
+      <translation>正在定位场源…</translation>
     </message>
     <message>
       <source>Profiles along lines</source>
-      <translation type="unfinished" />
+      <translation>沿测线的剖面</translation>
     </message>
     <message>
       <source>Profile</source>
-      <translation type="unfinished" />
+      <translation>剖面</translation>
     </message>
     <message>
       <source>Logs and vectors down holes</source>
-      <translation type="unfinished" />
+      <translation>井中曲线和矢量</translation>
     </message>
     <message>
       <source>Borehole</source>
-      <translation type="unfinished" />
+      <translation>钻孔</translation>
     </message>
     <message>
       <source>Processing the example. It will appear in a few seconds.</source>
-      <translation type="unfinished" />
+      <translation>正在处理示例，几秒钟后显示。</translation>
     </message>
     <message>
       <source>Faults</source>
-      <translation type="unfinished" />
+      <translation>断层</translation>
     </message>
     <message>
       <source>Magnetic anomaly</source>
-      <translation type="unfinished" />
+      <translation>磁异常</translation>
     </message>
     <message>
       <source>Geology</source>
-      <translation type="unfinished" />
+      <translation>地质</translation>
     </message>
     <message>
       <source>Terrain</source>
-      <translation type="unfinished" />
+      <translation>地形</translation>
     </message>
     <message>
       <source>Processing the MagSurvey example</source>
-      <translation type="unfinished" />
+      <translation>正在处理 MagSurvey 示例</translation>
     </message>
     <message>
       <source>MagSurvey example</source>
-      <translation type="unfinished" />
+      <translation>MagSurvey 示例</translation>
     </message>
     <message>
       <source>Polygons to show as a coloured strip</source>
-      <translation type="unfinished" />
+      <translation>显示为彩色条带的面图层</translation>
     </message>
     <message>
       <source>Lines to mark where they cross</source>
-      <translation type="unfinished" />
+      <translation>在交点处作标记的线图层</translation>
     </message>
     <message>
       <source>A raster of elevations in metres</source>
-      <translation type="unfinished" />
+      <translation>以米为单位的高程栅格</translation>
     </message>
     <message>
       <source>Depth picks to show, and to save into</source>
-      <translation type="unfinished" />
+      <translation>用于显示和保存埋深点的图层</translation>
     </message>
     <message>
       <source>Holes</source>
-      <translation type="unfinished" />
+      <translation>钻孔</translation>
     </message>
     <message>
       <source>Drill holes, as 3D lines or points</source>
-      <translation type="unfinished" />
+      <translation>钻孔（三维线或三维点）</translation>
     </message>
     <message>
       <source>Located sources</source>
-      <translation type="unfinished" />
+      <translation>已定位场源</translation>
     </message>
     <message>
       <source>Sources found from the holes</source>
-      <translation type="unfinished" />
+      <translation>由钻孔定位的场源</translation>
     </message>
     <message>
       <source>None</source>
-      <translation type="unfinished" />
+      <translation>无</translation>
     </message>
     <message>
       <source>How far from the line a pick or a hole may be</source>
-      <translation type="unfinished" />
+      <translation>埋深点或钻孔偏离剖面线的最大距离</translation>
     </message>
     <message>
       <source>Automatic</source>
-      <translation type="unfinished" />
+      <translation>自动</translation>
     </message>
     <message>
       <source>Gather within</source>
-      <translation type="unfinished" />
+      <translation>汇集范围</translation>
     </message>
     <message>
       <source>N</source>
-      <translation type="unfinished" />
+      <translation>北</translation>
     </message>
     <message>
       <source>NE</source>
-      <translation type="unfinished" />
+      <translation>北东</translation>
     </message>
     <message>
       <source>E</source>
-      <translation type="unfinished" />
+      <translation>东</translation>
     </message>
     <message>
       <source>SE</source>
-      <translation type="unfinished" />
+      <translation>南东</translation>
     </message>
     <message>
       <source>S</source>
-      <translation type="unfinished" />
+      <translation>南</translation>
     </message>
     <message>
       <source>SW</source>
-      <translation type="unfinished" />
+      <translation>南西</translation>
     </message>
     <message>
       <source>W</source>
-      <translation type="unfinished" />
+      <translation>西</translation>
     </message>
     <message>
       <source>NW</source>
-      <translation type="unfinished" />
+      <translation>北西</translation>
     </message>
     <message>
       <source>PNG picture</source>
-      <translation type="unfinished" />
+      <translation>PNG 图片</translation>
     </message>
     <message>
       <source>SVG drawing</source>
-      <translation type="unfinished" />
+      <translation>SVG 矢量图</translation>
     </message>
     <message>
       <source>PDF page</source>
-      <translation type="unfinished" />
+      <translation>PDF 页面</translation>
     </message>
     <message>
       <source>CSV table</source>
-      <translation type="unfinished" />
+      <translation>CSV 表格</translation>
     </message>
     <message>
       <source>Base less its datum</source>
-      <translation type="unfinished" />
+      <translation>基站读数减基值</translation>
     </message>
     <message>
       <source>Base: no record at this time</source>
-      <translation type="unfinished" />
+      <translation>基站：此时段没有记录</translation>
     </message>
     <message>
       <source>Value</source>
-      <translation type="unfinished" />
+      <translation>磁场值</translation>
     </message>
     <message>
       <source>Raw reading</source>
-      <translation type="unfinished" />
+      <translation>原始读数</translation>
     </message>
     <message>
       <source>Gradient</source>
-      <translation type="unfinished" />
+      <translation>梯度</translation>
     </message>
     <message>
       <source>Base record</source>
-      <translation type="unfinished" />
+      <translation>基站记录</translation>
     </message>
     <message>
       <source>The layer of readings</source>
-      <translation type="unfinished" />
+      <translation>读数图层</translation>
     </message>
     <message>
       <source>No readings</source>
-      <translation type="unfinished" />
+      <translation>无读数</translation>
     </message>
     <message>
       <source>The line in view</source>
-      <translation type="unfinished" />
+      <translation>当前测线</translation>
     </message>
     <message>
       <source>Previous line (←)</source>
-      <translation type="unfinished" />
+      <translation>上一条测线（←）</translation>
     </message>
     <message>
       <source>Next line (→)</source>
-      <translation type="unfinished" />
+      <translation>下一条测线（→）</translation>
     </message>
     <message>
       <source>Click a survey line on the map</source>
-      <translation type="unfinished" />
+      <translation>在地图上点选测线</translation>
     </message>
     <message>
       <source>Draw a line across the rasters on the map</source>
-      <translation type="unfinished" />
+      <translation>在地图上画一条穿过栅格的线</translation>
     </message>
     <message>
       <source>Plot the rasters along the selected line feature</source>
-      <translation type="unfinished" />
+      <translation>沿选中的线要素绘制栅格剖面</translation>
     </message>
     <message>
       <source>The base station's readings</source>
-      <translation type="unfinished" />
+      <translation>基站的读数</translation>
     </message>
     <message>
       <source>Choose what to plot</source>
-      <translation type="unfinished" />
+      <translation>选择要绘制的数据</translation>
     </message>
     <message>
       <source>Channels</source>
-      <translation type="unfinished" />
+      <translation>数据道</translation>
     </message>
     <message>
       <source>Plot against distance or time</source>
-      <translation type="unfinished" />
+      <translation>以距离或时间为横轴</translation>
     </message>
     <message>
       <source>Time</source>
-      <translation type="unfinished" />
+      <translation>时间</translation>
     </message>
     <message>
       <source>Drag across an anomaly to find its depth</source>
-      <translation type="unfinished" />
+      <translation>拖过一个异常以求其埋深</translation>
     </message>
     <message>
       <source>Depth</source>
-      <translation type="unfinished" />
+      <translation>埋深</translation>
     </message>
     <message>
       <source>Drag to select readings (Shift)</source>
-      <translation type="unfinished" />
+      <translation>拖动以选择读数（Shift）</translation>
     </message>
     <message>
       <source>Select</source>
-      <translation type="unfinished" />
+      <translation>选择</translation>
     </message>
     <message>
       <source>Drag to move along the line (right button)</source>
-      <translation type="unfinished" />
+      <translation>拖动以沿测线平移（右键）</translation>
     </message>
     <message>
       <source>Flag the selected readings as bad, or take the flag off (F)</source>
-      <translation type="unfinished" />
+      <translation>将选中的读数标记为坏点，或取消标记（F）</translation>
     </message>
     <message>
       <source>Show the whole line (Home)</source>
-      <translation type="unfinished" />
+      <translation>显示整条测线（Home）</translation>
     </message>
     <message>
       <source>{distance:.1f} m</source>
-      <translation type="unfinished" />
+      <translation>{distance:.1f} m</translation>
     </message>
     <message>
       <source>flagged: {reasons}</source>
-      <translation type="unfinished" />
+      <translation>已标记：{reasons}</translation>
     </message>
     <message>
       <source>Ground</source>
-      <translation type="unfinished" />
+      <translation>地面</translation>
     </message>
     <message>
       <source>IGRF</source>
-      <translation type="unfinished" />
+      <translation>IGRF</translation>
     </message>
     <message>
       <source>Sensor height</source>
-      <translation type="unfinished" />
+      <translation>探头高度</translation>
     </message>
     <message>
       <source>Strike, from true north</source>
-      <translation type="unfinished" />
+      <translation>走向（自真北起算）</translation>
     </message>
     <message>
       <source>Square to line</source>
-      <translation type="unfinished" />
+      <translation>垂直于测线</translation>
     </message>
     <message>
       <source>Gradiometer separation</source>
-      <translation type="unfinished" />
+      <translation>梯度仪探头间距</translation>
     </message>
     <message>
       <source>True gradient</source>
-      <translation type="unfinished" />
+      <translation>真梯度</translation>
     </message>
     <message>
       <source>Field inclination</source>
-      <translation type="unfinished" />
+      <translation>磁倾角</translation>
     </message>
     <message>
       <source>Field declination</source>
-      <translation type="unfinished" />
+      <translation>磁偏角</translation>
     </message>
     <message>
       <source>Field intensity</source>
-      <translation type="unfinished" />
+      <translation>地磁场强度</translation>
     </message>
     <message>
       <source>The instrument reads the vertical component</source>
-      <translation type="unfinished" />
+      <translation>仪器测量的是垂直分量</translation>
     </message>
     <message>
       <source>Use the textbook factors</source>
-      <translation type="unfinished" />
+      <translation>使用教科书系数</translation>
     </message>
     <message>
       <source>This survey has no CRS, so the Earth's field there is not known. Give its inclination, declination and intensity under Settings.</source>
-      <translation type="unfinished" />
+      <translation>此测区没有坐标参照系，无法确定当地的地磁场。请在“设置”中给出磁倾角、磁偏角和强度。</translation>
     </message>
     <message>
       <source>The kind of body under the anomaly</source>
-      <translation type="unfinished" />
+      <translation>引起异常的磁性体类型</translation>
     </message>
     <message>
       <source>Likeliest body</source>
-      <translation type="unfinished" />
+      <translation>最可能的形体</translation>
     </message>
     <message>
       <source>Sensor height, strike and the Earth's field</source>
-      <translation type="unfinished" />
+      <translation>探头高度、走向和地磁场</translation>
     </message>
     <message>
       <source>Settings</source>
-      <translation type="unfinished" />
+      <translation>设置</translation>
     </message>
     <message>
       <source>Save pick</source>
-      <translation type="unfinished" />
+      <translation>保存埋深点</translation>
     </message>
     <message>
       <source>Add the chosen depth to the picks layer (Enter)</source>
-      <translation type="unfinished" />
+      <translation>将所选埋深添加到埋深点图层（Enter）</translation>
     </message>
     <message>
       <source>Clear this anomaly (Esc)</source>
-      <translation type="unfinished" />
+      <translation>清除此异常（Esc）</translation>
     </message>
     <message>
       <source>Range</source>
-      <translation type="unfinished" />
+      <translation>范围</translation>
     </message>
     <message>
       <source>Dip, down from the direction of rising distance; over 90° dips back</source>
-      <translation type="unfinished" />
+      <translation>倾角，自距离增大的方向向下量；大于 90° 时反向倾斜</translation>
     </message>
     <message>
       <source>Position</source>
-      <translation type="unfinished" />
+      <translation>位置</translation>
     </message>
     <message>
       <source>Distance along the line</source>
-      <translation type="unfinished" />
+      <translation>沿测线的距离</translation>
     </message>
     <message>
       <source>To the top, or to a round body's centre</source>
-      <translation type="unfinished" />
+      <translation>至顶面；球体和圆柱体至中心</translation>
     </message>
     <message>
       <source>Width</source>
-      <translation type="unfinished" />
+      <translation>宽度</translation>
     </message>
     <message>
       <source>Thickness</source>
-      <translation type="unfinished" />
+      <translation>厚度</translation>
     </message>
     <message>
       <source>Radius</source>
-      <translation type="unfinished" />
+      <translation>半径</translation>
     </message>
     <message>
       <source>Length</source>
-      <translation type="unfinished" />
+      <translation>长度</translation>
     </message>
     <message>
       <source>Dip</source>
-      <translation type="unfinished" />
+      <translation>倾角</translation>
     </message>
     <message>
       <source>Susceptibility contrast</source>
-      <translation type="unfinished" />
+      <translation>磁化率差</translation>
     </message>
     <message>
       <source>Magnetisation, in the direction that was fitted</source>
-      <translation type="unfinished" />
+      <translation>磁化强度（沿拟合所得的方向）</translation>
     </message>
     <message>
       <source>The readings do not fix this value.</source>
-      <translation type="unfinished" />
+      <translation>读数不能确定此值。</translation>
     </message>
     <message>
       <source>Added a pick at {depth} to {layer}. Save the layer's edits to keep it.</source>
-      <translation type="unfinished" />
+      <translation>已将埋深 {depth} 的点添加到 {layer}。保存图层编辑后才会保留。</translation>
     </message>
     <message>
       <source>Added a pick at {depth} to {layer}, a scratch layer: make it permanent to keep it.</source>
-      <translation type="unfinished" />
+      <translation>已将埋深 {depth} 的点添加到临时图层 {layer}：请将其转为永久图层以便保留。</translation>
     </message>
     <message>
       <source>Depths need the magnetic field or its vertical gradient, unfiltered. Choose such a channel, and drag across its curve.</source>
-      <translation type="unfinished" />
+      <translation>求埋深需要未经滤波的磁场或其垂向梯度。请选择这样的数据道，并在其曲线上拖动。</translation>
     </message>
     <message>
       <source>There are too few readings in this window. Drag a wider one.</source>
-      <translation type="unfinished" />
+      <translation>此窗口内的读数太少。请拖出更宽的窗口。</translation>
     </message>
     <message>
       <source>Half-slope</source>
-      <translation type="unfinished" />
+      <translation>半斜率法</translation>
     </message>
     <message>
       <source>Half-width</source>
-      <translation type="unfinished" />
+      <translation>半宽法</translation>
     </message>
     <message>
       <source>Fitted body</source>
-      <translation type="unfinished" />
+      <translation>形体拟合</translation>
     </message>
     <message>
       <source>set by hand</source>
-      <translation type="unfinished" />
+      <translation>手动设定</translation>
     </message>
     <message>
       <source>{depth} m</source>
-      <translation type="unfinished" />
+      <translation>{depth} m</translation>
     </message>
     <message>
       <source>the window ends too close to the source</source>
-      <translation type="unfinished" />
+      <translation>窗口端点离场源太近</translation>
     </message>
     <message>
       <source>slope rules are for dykes and contacts, and this may be neither</source>
-      <translation type="unfinished" />
+      <translation>斜率类方法适用于岩脉和接触带，而此异常可能两者都不是</translation>
+    </message>
+    <message>
+      <source>the methods disagree, so try a window that leaves out the neighbours</source>
+      <translation>各方法的结果不一致，请改用避开相邻异常的窗口</translation>
     </message>
     <message>
       <source>another body fits better ({body})</source>
-      <translation type="unfinished" />
+      <translation>另一种形体拟合得更好（{body}）</translation>
     </message>
     <message>
       <source>Doubtful: {reasons}.</source>
-      <translation type="unfinished" />
+      <translation>可疑：{reasons}。</translation>
     </message>
     <message>
       <source>Also fits: {bodies}.</source>
-      <translation type="unfinished" />
+      <translation>同样吻合：{bodies}。</translation>
     </message>
     <message>
       <source>Sensor {height:g} m up, field I {inclination:.0f}° D {declination:.0f}°.</source>
-      <translation type="unfinished" />
+      <translation>探头高 {height:g} m，磁倾角 {inclination:.0f}°，磁偏角 {declination:.0f}°。</translation>
     </message>
     <message>
       <source>Strike taken as square to the line.</source>
-      <translation type="unfinished" />
+      <translation>假定走向垂直于测线。</translation>
     </message>
     <message>
       <source>Body taken to lie under the line.</source>
-      <translation type="unfinished" />
+      <translation>假定磁性体位于测线正下方。</translation>
     </message>
     <message>
       <source>The field 'flag' of {layer} is not text. Rename it, and flag again.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 的“flag”字段不是文本。请将其改名后再标记。</translation>
     </message>
     <message>
       <source>Flag readings</source>
-      <translation type="unfinished" />
+      <translation>标记读数</translation>
     </message>
     <message>
       <source>Readings flagged: {count:,}. Save the layer's edits to keep this; Undo takes it back.</source>
-      <translation type="unfinished" />
+      <translation>已标记 {count:,} 个读数。保存图层编辑后才会保留；可以撤销。</translation>
     </message>
     <message>
       <source>Readings no longer flagged by hand: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>已取消 {count:,} 个读数的手动标记。</translation>
     </message>
     <message>
       <source>The pick lies outside the CRS of {layer}. Choose another picks layer.</source>
-      <translation type="unfinished" />
+      <translation>埋深点位于 {layer} 的坐标参照系范围之外。请另选埋深点图层。</translation>
     </message>
     <message>
       <source>{layer} cannot be edited. Export it to a GeoPackage, and use that layer.</source>
-      <translation type="unfinished" />
+      <translation>{layer} 无法编辑。请将其导出为 GeoPackage，再使用导出的图层。</translation>
     </message>
     <message>
       <source>Distance (m)</source>
-      <translation type="unfinished" />
+      <translation>距离（m）</translation>
     </message>
     <message>
       <source>Time (UTC), {date}</source>
-      <translation type="unfinished" />
+      <translation>时间（UTC），{date}</translation>
     </message>
     <message>
       <source>Residual, RMS {rms:.3g}</source>
-      <translation type="unfinished" />
+      <translation>残差，均方根 {rms:.3g}</translation>
     </message>
     <message>
       <source>Elev. (m)</source>
-      <translation type="unfinished" />
+      <translation>高程（m）</translation>
     </message>
     <message>
       <source>vertical scale ×{times:g}</source>
-      <translation type="unfinished" />
+      <translation>垂向比例 ×{times:g}</translation>
     </message>
     <message>
       <source>{depth:.3g} m</source>
-      <translation type="unfinished" />
+      <translation>{depth:.3g} m</translation>
     </message>
     <message>
       <source>Readings selected on this line: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>此测线上已选中 {count:,} 个读数。</translation>
     </message>
     <message>
       <source>The line lies outside the raster's CRS.</source>
-      <translation type="unfinished" />
+      <translation>该线位于栅格的坐标参照系范围之外。</translation>
     </message>
     <message>
       <source>Drawn line</source>
-      <translation type="unfinished" />
+      <translation>所画剖面线</translation>
     </message>
     <message>
       <source>There is no raster along this line. Grid the readings, or add a raster.</source>
-      <translation type="unfinished" />
+      <translation>没有可沿此线取值的栅格。请先将读数网格化，或添加栅格。</translation>
     </message>
     <message>
       <source>{name} has no timed readings. Choose another base station.</source>
-      <translation type="unfinished" />
+      <translation>{name} 中没有带时间的读数。请另选基站。</translation>
     </message>
     <message>
       <source>Line {line} has no times. Plot it against distance.</source>
-      <translation type="unfinished" />
+      <translation>测线 {line} 没有时间。请以距离为横轴。</translation>
     </message>
     <message>
       <source>Line {line} has no positions. Plot it against time.</source>
-      <translation type="unfinished" />
+      <translation>测线 {line} 没有位置。请以时间为横轴。</translation>
     </message>
     <message>
       <source>See your survey lines against the map</source>
-      <translation type="unfinished" />
+      <translation>对照地图查看测线</translation>
     </message>
     <message>
       <source>Import a survey or add a layer of readings, or draw a line across a raster.</source>
-      <translation type="unfinished" />
+      <translation>请导入测量数据或添加读数图层，也可以在栅格上画一条线。</translation>
+    </message>
+    <message>
+      <source>Change the body's values and the curve follows.</source>
+      <translation>修改形体参数，曲线随之变化。</translation>
     </message>
     <message>
       <source>Drag the round handles to set the baseline, the square ones to measure.</source>
-      <translation type="unfinished" />
+      <translation>拖动圆形手柄设定基线，拖动方形手柄量取宽度。</translation>
+    </message>
+    <message>
+      <source>The dotted curve is the anomaly made symmetric.</source>
+      <translation>点线是对称化后的异常。</translation>
     </message>
     <message>
       <source>Drag to move along the line. The wheel zooms.</source>
-      <translation type="unfinished" />
+      <translation>拖动以沿测线平移，滚轮缩放。</translation>
     </message>
     <message>
       <source>Drag across an anomaly to find its depth. ← and → change line.</source>
-      <translation type="unfinished" />
+      <translation>拖过一个异常以求其埋深。用 ← 和 → 切换测线。</translation>
     </message>
     <message>
       <source>Drag to select readings. Shift adds and Ctrl takes away.</source>
-      <translation type="unfinished" />
+      <translation>拖动以选择读数。按住 Shift 加选，按住 Ctrl 减选。</translation>
     </message>
     <message>
       <source>Readings with no place on this axis: {count:,}.</source>
-      <translation type="unfinished" />
+      <translation>有 {count:,} 个读数无法显示在此横轴上。</translation>
     </message>
     <message>
       <source>There is no survey line there. Click nearer to one.</source>
-      <translation type="unfinished" />
+      <translation>该处没有测线。请点得更靠近测线。</translation>
     </message>
     <message>
       <source>No line is selected. Select a line feature on the map first.</source>
-      <translation type="unfinished" />
+      <translation>没有选中的线。请先在地图上选择一个线要素。</translation>
     </message>
     <message>
       <source>Drag across an anomaly: its depth. Enter saves the pick, Esc clears it.
@@ -7991,39 +8028,44 @@ Shift and drag: select readings. F flags them as bad.
 Wheel, + and −: zoom. Right button: pan. Home or double click: the whole line.
 
 A red cross is a flagged reading; a red triangle is one that is off the scale.</source>
-      <translation type="unfinished" />
+      <translation>拖过一个异常：求其埋深。Enter 保存埋深点，Esc 清除。
+按住 Shift 拖动：选择读数。F 将其标记为坏点。
+← 和 →：上一条、下一条测线。
+滚轮、+ 和 −：缩放。右键：平移。Home 或双击：显示整条测线。
+
+红叉是已标记的读数；红色三角形是超出纵轴范围的已标记读数。</translation>
     </message>
     <message>
       <source>Export the plot or its numbers</source>
-      <translation type="unfinished" />
+      <translation>导出图件或其数据</translation>
     </message>
     <message>
       <source>Mouse and keys</source>
-      <translation type="unfinished" />
+      <translation>鼠标和按键</translation>
     </message>
     <message>
       <source>Choose the geology, faults and terrain</source>
-      <translation type="unfinished" />
+      <translation>选择地质、断层和地形图层</translation>
     </message>
     <message>
       <source>Map layers</source>
-      <translation type="unfinished" />
+      <translation>地图图层</translation>
     </message>
     <message>
       <source>Nothing to plot</source>
-      <translation type="unfinished" />
+      <translation>没有可绘制的内容</translation>
     </message>
     <message>
       <source>Reading {layer}…</source>
-      <translation type="unfinished" />
+      <translation>正在读取 {layer}…</translation>
     </message>
     <message>
       <source>Saved {file}.</source>
-      <translation type="unfinished" />
+      <translation>已保存 {file}。</translation>
     </message>
     <message>
       <source>Export</source>
-      <translation type="unfinished" />
+      <translation>导出</translation>
     </message>
   </context>
 </TS>
