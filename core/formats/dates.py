@@ -21,8 +21,8 @@ _IN_NAME = re.compile(
 )
 _YEAR_LAST = re.compile(r"(?<!\d)(\d\d?)[-_. ]?(\d\d|[a-z]{3,9})[-_. ]?((?:19|20)\d\d)(?!\d)", re.I)
 _IN_NOTE = re.compile(
-    r"[/#%!\s\"]*(?:survey )?(?:date|fecha|(?:测量|观测)?日期)"
-    r"[\s_]*[:：=,;\s][\s\",;]*(.{6,40}?)[\s\",;]*",
+    r"(?:^|[,;\t]|  | (?=[日测观]))[/#%!\s\"]{0,9}(?:survey )?(?:date|fecha|(?:测量|观测)?日期)"
+    r"[\s_]*[:：=,;\s][\s\",;]*(.{6,40}?)(?:[\s\",;]*$|[\s\",;]+[^\W\d][^\d:：=]*[:：=])",
     re.I,
 )
 _SAME_SURVEY = np.timedelta64(14, "D")
@@ -160,6 +160,6 @@ def day_in_name(name: str, order: str = "") -> np.datetime64 | None:
 
 def days_in_notes(sheet: Sheet, order: str = "") -> Array | None:
     """The dates given by lines such as ``Date: 2025-04-17`` for the rows below them."""
-    matches = ((note.row, _IN_NOTE.fullmatch(note.text[:100])) for note in sheet.notes)
+    matches = ((note.row, _IN_NOTE.search(note.text[:150])) for note in sheet.notes)
     stated = [(row, text_day(found[1], order)) for row, found in matches if found]
     return carried_down(len(sheet), [each for each in stated if each[1] is not None], "M8[D]")

@@ -54,7 +54,7 @@ def interpret(dump: Dump, options: ImportOptions, progress: Progress) -> Reading
     progress.step(0.4)
     columns = {
         "source": repeated_text(sheet.name, len(sheet)),
-        "line": labels_of(dump, roles.get("line"), dump.lines),
+        "line": _filled_down(labels_of(dump, roles.get("line"), dump.lines)),
         "station": labels_of(dump, roles.get("station"), None),
         "time": read_times(dump, roles, options),
         RAW: field_nt,
@@ -89,6 +89,16 @@ def labels_of(dump: Dump, name: str | None, stated: Array | None) -> Array:
     if name in dump.sheet.cells:
         return dump.sheet.mapped(name, _label)
     return Table({**dump.numbers, **dump.texts}).labels(name)
+
+
+def _filled_down(labels: Array) -> Array:
+    """A field book, or a sheet with merged cells, names each line on its first row only."""
+    if labels[0] is None or all(label is not None for label in labels[1:3]):
+        return labels
+    named = np.flatnonzero(labels.astype(bool))
+    if (labels[named[1:]] == labels[named[:-1]]).any():
+        return labels
+    return np.repeat(labels[named], np.diff(named, append=len(labels)))
 
 
 def _label(text: str) -> str | None:

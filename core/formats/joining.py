@@ -48,6 +48,9 @@ def join_positions(
     found = None if options.by == "time" else _by_label(readings, listed, places, options)
     if found is not None and (options.by or np.isfinite(found[:, 0]).mean() > 0.5):
         progress.info(tr("Positions are joined by label."))
+        if not options.by and is_timed(readings) and is_timed(listed):
+            text = tr("{name} has times too. If it is a GPS track, set METHOD to join by time.")
+            progress.warn(text.format(name=listed.name))
     elif options.by != "label" and is_timed(readings) and is_timed(listed):
         found = _by_time(readings, Readings.of(listed), places, options, progress)
     if found is None or np.isnan(found[:, 0]).all():

@@ -10,9 +10,12 @@ from dataclasses import dataclass
 from .cells import SPACES, split_line
 from .columns import UNITS
 from .numbers import MISSING
+from .roles import role_count
 
 COMMENT_MARKS = "/#%!"
-MARKER = re.compile(r"/?\s*(line|tie|trend|test|base|random)[\s,;:=]+([^\s,;]+)[\s,;]*", re.I)
+MARKER = re.compile(
+    r"/?\s*(line|tie|trend|test|base|random)(?:[\s,;:=]+|(?=\d))([^\s,;]+)[\s,;]*", re.I
+)
 """A row that names the line of the readings after it."""
 
 _DELIMITERS = ("\t", ";", ",", "|", SPACES)
@@ -23,9 +26,11 @@ _VALUE = re.compile(
 _REMARKS = re.compile(r"(remarks?|notes?|comments?|flag|mark|备注)", re.I)
 _TWO_WORDS = re.compile(
     r"\b(total|magnetic|mag|line|station|gps|utc|local|signal|vertical|utm|sample|hole) "
-    r"(field|intensity|anomaly|no\.?|number|id|name|quality|gradient)(?![^\s\0])",
+    r"(magnetic )?(field|intensity|anomaly|no\.?|number|id|name|quality|gradient)(?![^\s\0])"
+    r"|\btime (utc|gmt|local)\b|\b(utc|gps|local) (time|date)\b",
     re.I,
 )
+_CLOCK_UNIT = re.compile(r"[hmsdy]{2,8}([:/.-][hmsdy]+)*")
 _SAMPLE_ROWS = 120
 
 
@@ -148,6 +153,7 @@ def _next_row(lines: Sequence[str], start: int, layout: Layout) -> int:
 
 def _header_above(lines: Sequence[str], first: int, layout: Layout) -> tuple[list[str], list[str]]:
     best: tuple[list[str], list[str]] = ([], [])
+    fitting: list[tuple[list[str], list[str]]] = []
     units: list[str] = []
     for at in range(first - 1, max(-1, first - 40), -1):
         line = lines[at].lstrip(" ")
@@ -157,19 +163,26 @@ def _header_above(lines: Sequence[str], first: int, layout: Layout) -> tuple[lis
         words = sum(map(_is_name, cells))
         if words < max(min(2, layout.width), len(layout.numeric) / 2, sum(map(is_value, cells))):
             continue
-        if any(map(is_value, cells)) and at and _is_plain_header(lines[at - 1], layout):
+        is_under_header = at > 0 and _is_plain_header(lines[at - 1], layout)
+        if any(map(is_value, cells)) and is_under_header:
             continue
-        if not units and not best[1] and _is_units(cells):
+        if not units and not best[1] and _is_units(cells, 0.7 if is_under_header else 1):
             units = cells
             best = (cells, cells) if first - at == 1 and at == 0 else best
             continue
         names = _spaced_names(line, cells, layout) if layout.delimiter == SPACES else cells
         if len(units) == len(names):
             names = [_with_unit(name, unit) for name, unit in zip(names, units)]
-        if len(names) == layout.width or (names and not is_comment(line)):
-            return cells, names
+        if names and not is_comment(line):
+            fitting = fitting or [(cells, names)]
+            break
+        if len(names) == layout.width:
+            fitting.append((cells, names))
         best = best if best[1] else (cells, names)
-    return best
+    # A remark under the header can have as many words as there are columns.
+    if len(fitting) > 1:
+        return max(fitting, key=lambda each: role_count(each[1]))
+    return fitting[0] if fitting else best
 
 
 def _is_setting(line: str) -> bool:
@@ -187,11 +200,11 @@ def _is_name(cell: str) -> bool:
     return cell.lower() not in MISSING and not is_value(cell) and any(map(str.isalpha, cell))
 
 
-def _is_units(cells: list[str]) -> bool:
+def _is_units(cells: list[str], share: float) -> bool:
+    """Whether at least this share of the cells are units or blank."""
     bare = [cell.strip("()[] ").casefold() for cell in cells]
-    return any(bare) and all(
-        unit in UNITS or unit in MISSING or re.fullmatch(r"[hmsdy]{2,8}([:/.-][hmsdy]+)*", unit)
-        for unit in bare
+    return any(bare) and share * len(bare) <= sum(
+        unit in UNITS or unit in MISSING or bool(_CLOCK_UNIT.fullmatch(unit)) for unit in bare
     )
 
 

@@ -31,6 +31,7 @@ _ANGLE = re.compile(
     r"(?:[\s'′’M分:-]+(\d+(?:\.\d+)?))?[\s°º度'′’分\"″”秒]*([NSEW]?)"
 )
 _HEMISPHERES = {"北纬": "N", "南纬": "S", "东经": "E", "西经": "W", "º": "°", "˚": "°", ",": "."}
+_HEMISPHERES |= {"´": "'", "‘": "'", "“": '"'}
 _LARGEST = 1e100  # only dummies are larger, and their squares would overflow
 _EXACT_DIGITS = 15
 _POWERS = 10.0 ** np.arange(_EXACT_DIGITS + 1)
@@ -120,12 +121,17 @@ def parse_angle(text: str) -> float:
     """Degrees from ``47°43'41.8"N``, ``S 33 51.2``, ``东经116度24分`` and the like, or NaN."""
     for written, plain in _HEMISPHERES.items():
         text = text.replace(written, plain)
+    text = re.sub(r"(?<=\d)s(?= ?[NSEW]$)", '"', text)
+    text = re.sub(r"^(\D*\d+)\.(\d\d)\.(?=\d\d(?!\d))", r"\1 \2 ", text)
     found = _ANGLE.fullmatch(unicodedata.normalize("NFKC", text).replace("−", "-").strip().upper())
     if not found:
         return math.nan
     before, sign, degrees, minutes, seconds, after = found.groups()
     whole, sixtieths, rest = float(degrees), float(minutes or 0), float(seconds or 0)
-    if minutes is None and whole > 360:  # NMEA runs degrees and minutes together
+    digits = len(degrees.partition(".")[0]) if minutes is None else 0
+    if digits > 5:
+        whole, rest = divmod(whole, 100)
+    if digits > 3:  # NMEA runs degrees and minutes together
         whole, sixtieths = divmod(whole, 100)
     if sixtieths > 60 or rest > 60:
         return math.nan

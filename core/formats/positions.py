@@ -13,6 +13,7 @@ from ..arrays import Array
 from ..errors import MagSurveyError
 from ..language import tr
 from ..table import factorize
+from .angles import read_degrees
 from .columns import METRES, heading
 from .options import ImportOptions
 from .reader import Dump
@@ -127,7 +128,7 @@ def looks_like_degrees(x: Array, y: Array) -> bool:
 def _degrees(
     dump: Dump, roles: Mapping[str, str], axes: tuple[str, str], crs: str, options: ImportOptions
 ) -> Positions:
-    lon, lat = (_angle(dump, roles[axis], options) for axis in axes)
+    lon, lat = read_degrees(dump, [roles[axis] for axis in axes], dump.dummies + options.dummies)
     middle_lon, middle_lat = typical(lon), typical(lat)
     if abs(middle_lat) > 90 or abs(middle_lon) > 360:
         raise MagSurveyError(
@@ -149,27 +150,6 @@ def _degrees(
     lost |= ((lon == 0) & (abs(middle_lon) > 2)) | ((lat == 0) & (abs(middle_lat) > 2))
     lon = np.where(lost, np.nan, np.where(lon > 180, lon - 360, lon))
     return Positions(lon, np.where(lost, np.nan, lat), crs, axes)
-
-
-def _angle(dump: Dump, name: str, options: ImportOptions) -> Array:
-    if name in dump.numbers:
-        return dump.numbers[name]
-    sheet = dump.sheet
-    degrees = sheet.angles(name)
-    sheet.warn_of_unread(name, degrees)
-    degrees = without_dummies(degrees, dump.dummies + options.dummies)
-    size = np.abs(degrees)
-    if 360 < typical(size) < 18_000 and not (size % 100 >= 60).any():
-        text = tr("{name}: '{column}' is read as degrees and minutes run together (ddmm.mmm).")
-        sheet.progress.warn(text.format(name=sheet.name, column=name))
-        degrees = np.sign(degrees) * (size // 100 + size % 100 / 60)
-    if heading(name).unit.lstrip("°") in ("w", "s", "west", "south"):
-        return -np.abs(degrees)
-    for beside in sheet.names[sheet.names.index(name) + 1 :][:1]:
-        if {cell.upper() for cell in sheet.sample(beside)} <= set("NSEW"):
-            is_negative = np.isin(sheet.cells[beside], [b"S", b"W", b"s", b"w"])
-            degrees = np.where(is_negative, -np.abs(degrees), degrees)
-    return degrees
 
 
 def _peg(text: str) -> tuple[float, str]:

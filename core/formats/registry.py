@@ -52,4 +52,7 @@ def detect_format(text: TextFile) -> str:
             ).format(name=text.name)
         )
     plain, *others = format_titles()
+    # Our own export keeps the instrument's columns, but its readings are no longer in them.
+    if any(re.search(r"\bfield_nt\W+value_nt\W+flag\b", line) for line in text.head[:3]):
+        others = ["geosoft"]
     return next((key for key in others if reader(key).recognises(text)), plain)

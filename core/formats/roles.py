@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
-from .columns import heading, key, named_column
+from .columns import NANOTESLA, heading, key, named_column
 from .options import NO_COLUMN, ImportOptions
 from .reader import Dump
 from .sheet import Sheet
@@ -20,7 +20,7 @@ _CLOCK = r"(?:gps|gnss|utc|gmt|local|survey|obs|reading|观测|测量|采集)?"
 
 
 def _placed(names: str, axis: str = "") -> str:
-    return f"{_DATUM}{axis}{_COORDINATE}(?:{names}){_COORDINATE}{axis}{_DATUM}(?:dd|dms|deg)?"
+    return f"{_DATUM}{axis}{_COORDINATE}(?:{names}){_COORDINATE}{axis}{_DATUM}(?:dd?|dms|deg|度)?"
 
 
 # For each role, patterns for a name's letters and digits. Earlier patterns win.
@@ -28,7 +28,7 @@ _NAMES = {
     "lon": (_placed("lon|long|lng|longitude|longitud|lange|经度|东经", "[xle]?"),),
     "lat": (_placed("lat|latitude|latitud|breite|纬度|北纬", "[ybn]?"),),
     "x": (
-        _placed("easting|eastings|east|este|rechtswert|ost|东|东向|横", "[xye]?"),
+        _placed("easting|eastings|east|este?|leste|rechtswert|ost|东|东向|横", "[xye]?"),
         _placed("x"),
         _placed("e"),
     ),
@@ -40,17 +40,17 @@ _NAMES = {
     "distance": (r"dist|distance|distancia|chainage|position|pos|offset|距离|点距|里程|位置",),
     "time": (
         rf"{_CLOCK}(?:datetime|dateandtime|日期时间|fechahora){_CLOCK}",
-        rf"{_CLOCK}(?:time|时间|时刻|hora|zeit|uhrzeit|heure){_CLOCK}(?:hhmm(?:ss+)?)?",
+        rf"{_CLOCK}(?:time|clock|时间|时刻|hora|zeit|uhrzeit|heure){_CLOCK}(?:hms|hhmm(?:ss+)?)?",
         rf"{_CLOCK}timestamp{_CLOCK}|utc|gmt|hhmm(?:ss)?|timeofday|(?:unix|epoch)(?:time)?|北京时间",
         r"(?:dec|decimal)?hours|sod",
     ),
     "date": (rf"{_CLOCK}(?:date|日期|fecha|datum|年月日){_CLOCK}(?:[dmy]{{6,8}})?|yyyymmdd",),
     "line": (
-        rf"(?:flt|flight|survey)?line{_NUMBER}|(?:测线|线|剖面)(?:号|编号|名)|测线",
+        rf"(?:flt|flight|survey)?line{_NUMBER}|(?:测线|线|剖面)(?:号|编号|名)|测?线",
         rf"(?:profile|traverse|linea|ligne|linie|perfil|profil){_NUMBER}|剖面",
     ),
     "station": (
-        rf"(?:station|stn|sta|estacion){_NUMBER}|(?:测点|点|站)(?:号|编号|名)|测点",
+        rf"(?:station|stn|sta|estacion){_NUMBER}|(?:测点|点|站)(?:号|编号|名)|测?点",
         rf"(?:point|pt|punto|punkt|peg){_NUMBER}",
     ),
     "elevation": (
@@ -67,9 +67,15 @@ _PARTS = {
     "month": "month|mon|mo|月",
     "day": "day|dd|doy|dayofyear|julianday|jday|日",
     "hour": "hour|hr|hh|时",
-    "minute": "minute|min|mm|分",
+    "minute": "minute|min|mm2?|分",
     "second": "second|sec|ss|秒",
 }
+# Two roles, and the words that tell their otherwise equal names apart.
+_AXES = (
+    ("lon", "lat", "longitud long lon langen 经度", "latitud lat lat breiten 纬度"),
+    ("x", "y", "easting", "northing"),
+)
+_MAP_AXES = (("east", "north"), ("x", "y"), ("e", "n"), ("rw", "hw"))
 _NUMERIC = ("x", "y", "distance", "elevation", "gradient", "quality", *_PARTS)
 
 
@@ -115,6 +121,8 @@ def find_roles(dump: Dump, options: ImportOptions) -> dict[str, str]:
             free.remove(found)
             if _can_serve(dump, found, role):
                 roles[role] = found
+    if not any(first in roles and second in roles for first, second, *_ in _AXES):
+        roles |= _paired_axes(dump, [name for name in dump.names if name not in roles.values()])
     roles |= _time_parts(dump, roles)
     if "hour" not in roles and dump.seconds is None:
         free = [name for name in dump.sheet.names if name not in roles.values()]
@@ -122,6 +130,38 @@ def find_roles(dump: Dump, options: ImportOptions) -> dict[str, str]:
     if roles.get("x") and roles.get("y") and not (roles.get("lon") and roles.get("lat")):
         roles |= {"lon": "", "lat": ""}
     return {role: name for role, name in roles.items() if name}
+
+
+def _paired_axes(dump: Dump, names: Sequence[str]) -> dict[str, str]:
+    """Two names that differ only in their axis, such as ``heli_lon`` and ``heli_lat``."""
+    by_key = {key(name): name for name in names}
+
+    def pairs(words: Iterable[tuple[str, str]]) -> Iterator[tuple[str, str]]:
+        for east, north in words:
+            for letters, name in by_key.items():
+                for found in re.finditer(east, letters):
+                    other = by_key.get(letters[: found.start()] + north + letters[found.end() :])
+                    if other:
+                        yield name, other
+
+    for *roles, east, north in _AXES:
+        for pair in pairs(zip(east.split(), north.split())):
+            return dict(zip(roles, pair))
+    # Bx and By are no place, so a mere letter must come with numbers of a map's size.
+    for pair in pairs(_MAP_AXES):
+        if all(_is_map_sized(dump, name) for name in pair):
+            return dict(zip("xy", pair))
+    return {}
+
+
+def _is_map_sized(dump: Dump, name: str) -> bool:
+    is_length = dump.is_numeric(name) and heading(name).unit not in NANOTESLA
+    return is_length and (np.abs(dump.values(name)[:10_000]) > 120_000).mean() > 0.5
+
+
+def role_count(names: Sequence[str]) -> int:
+    """How many roles these names could fill."""
+    return sum(role_column(names, role) is not None for role in _NAMES)
 
 
 def stamp_columns(sheet: Sheet, names: Sequence[str]) -> dict[str, str]:
@@ -153,12 +193,14 @@ def _can_serve(dump: Dump, name: str, role: str) -> bool:
 def _time_parts(dump: Dump, roles: dict[str, str]) -> dict[str, str]:
     """Columns that each hold one part of the date or the time."""
     free = [name for name in dump.names if name not in roles.values()]
-    found = {
-        role: name
-        for role, pattern in _PARTS.items()
-        for name in matching(free, pattern)[:1]
-        if dump.is_numeric(name)
-    }
+    found: dict[str, str] = {}
+    for role, pattern in _PARTS.items():
+        # MM is the month beside the day, and otherwise the minute.
+        if role == "month" and re.search(r"\b(mm dd|dd mm)\b", " ".join(map(key, free))):
+            pattern += "|mm"
+        for name in filter(dump.is_numeric, matching(free, pattern)[:1]):
+            found[role] = name
+            free.remove(name)
     wanted = []
     if "date" not in roles and {"year", "day"} <= set(found):
         wanted += ["year", "month", "day"]

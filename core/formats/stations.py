@@ -22,6 +22,7 @@ from .reader import Dump
 from .roles import find_roles, matching
 from .tables import as_sheet, open_text, read_sheet
 from .times import read_times
+from .values import without_dummies
 
 _GPX_LAYERS = ("track_points", "waypoints", "route_points")
 
@@ -72,7 +73,9 @@ def _fixes(dump: Dump, layer: Table, options: ImportOptions) -> Table:
                 ).format(name=name)
             )
         x, y, crs = found.x, found.y, found.crs
-    station = roles.get("station") or next(iter(matching(dump.names, "name|label|名称|id")), None)
+    # A track's id only counts its fixes, and must not be matched to station numbers.
+    labels = matching(dump.names, "name|label|名称" + ("" if "time" in roles else "|id"))
+    station = roles.get("station") or next(iter(labels), None)
     columns = {
         "line": labels_of(dump, roles.get("line"), None),
         "station": labels_of(dump, station, None),
@@ -80,9 +83,8 @@ def _fixes(dump: Dump, layer: Table, options: ImportOptions) -> Table:
     if "time" in roles or "hour" in roles or "date" in roles:
         columns["time"] = read_times(dump, roles, options)
     if "elevation" in roles:
-        columns["elevation_m"] = dump.values(roles["elevation"]) * heading(
-            roles["elevation"]
-        ).factor(METRES)
+        heights = without_dummies(dump.values(roles["elevation"]))
+        columns["elevation_m"] = heights * heading(roles["elevation"]).factor(METRES)
     elif layer.z is not None and np.nan_to_num(layer.z).any():
         columns["elevation_m"] = layer.z
     return Table(columns, x, y, crs=crs, name=name)

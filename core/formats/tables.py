@@ -25,7 +25,17 @@ from .text import TextFile
 
 LINE_NUMBER = "_file_line"
 """The column in which ``read_table`` gives each row's line in the file."""
-_HALF_DAY = re.compile(rb"(:\d\d(?:\.\d+)?) ([AaPp][Mm])\b")
+# Times, dates and angles that hold spaces, and how to close them up so that they stay one cell.
+_MONTH = rb"((?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6})"
+_SPACED = (
+    (re.compile(rb"(:\d\d(?:\.\d+)?) ([AaPp][Mm])\b"), rb"\1\2"),
+    (re.compile(rb"(?<![^\s])(\d\d?) " + _MONTH + rb" (\d{4}) "), rb"\1-\2-\3 "),
+    (re.compile(rb"(?<![^\s])" + _MONTH + rb" (\d\d?), (\d{4}) "), rb"\1-\2-\3 "),
+    (
+        re.compile(r"""(\d°) (\d\d?(?:'|′)) ([\d.,]+(?:"|″))(?: ([NSEW])\b)?""".encode()),
+        rb"\1\2\3\4",
+    ),
+)
 
 
 def open_text(path: str | Path, options: TableOptions, progress: Progress = SILENT) -> TextFile:
@@ -38,8 +48,7 @@ def open_text(path: str | Path, options: TableOptions, progress: Progress = SILE
 
 def read_sheet(text: TextFile, options: TableOptions, progress: Progress = SILENT) -> Sheet:
     """The cells of a table under its header, with titles, comments and blank rows set aside."""
-    if any(_HALF_DAY.search(line.encode()) for line in text.head[-20:]):
-        text = replace(text, mend=lambda block: _HALF_DAY.sub(rb"\1\2", block))
+    text = text.mended(_SPACED)
     layout = detect_layout(text.head, "\t" if text.content is not None else options.delimiter)
     sheet = replace(read_rows(text, layout, progress), decimal=options.decimal)
     named = max(len(layout.names), len(options.names))

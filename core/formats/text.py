@@ -7,8 +7,8 @@ import gzip
 import io
 import re
 import zlib
-from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
@@ -86,6 +86,18 @@ class TextFile:
         if not any(line.strip() for line in lines):
             raise empty(self.path)
         return lines[:3000]
+
+    def mended(self, changes: Iterable[tuple[re.Pattern[bytes], bytes]]) -> TextFile:
+        """The text with these replacements made, of those that its first rows have need of."""
+        rows = "\n".join(self.head[-20:]).encode()
+        needed = [change for change in changes if change[0].search(rows)]
+
+        def mend(block: bytes) -> bytes:
+            for pattern, replacement in needed:
+                block = pattern.sub(replacement, block)
+            return block
+
+        return replace(self, mend=mend) if needed else self
 
     def blocks(self, progress: Progress = SILENT, size: int = _BLOCK_BYTES) -> Iterator[bytes]:
         """Whole lines ending in a line feed; only an unfinished last line comes without one."""

@@ -18,6 +18,7 @@ from .options import ImportOptions
 from .reader import Dump
 from .sheet import Sheet
 from .stamps import calendar_days, read_stamps
+from .values import typical
 
 _STEP_BACK_S = 3600
 
@@ -113,7 +114,8 @@ def _numbered(dump: Dump, name: str, options: ImportOptions) -> tuple[Array | No
     kind = options.time_format or dump.time_format
     if not kind:
         kind = time_format(sheet, heading(name), values)
-        say = sheet.progress.warn if kind == "hhmm" else sheet.progress.info
+        is_odd = kind == "hhmm" or (kind == "seconds" and typical(values) > DAY_S)
+        say = sheet.progress.warn if is_odd else sheet.progress.info
         say(
             tr("{name}: column '{column}' is read as {format} (TIME_FORMAT changes this).").format(
                 name=sheet.name, column=name, format=format_name(kind)

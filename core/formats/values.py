@@ -23,9 +23,9 @@ LARGEST_ANOMALY_NT = 200_000.0
 _EARTH_NT = (20_000.0, 80_000.0)
 _NINES = [999.0, 999.9, 999.99, 999.25]
 _NINES += [whole + part for whole in (9999, 99_999, 999_999, 9_999_999) for part in (0, 0.9, 0.99)]
-_NINES += [9999.999, 99_999.999, 99_999_999.0]
-_NEGATIVE_DUMMIES = np.negative(_NINES)
-_DUMMIES = np.concatenate([_NEGATIVE_DUMMIES, _NINES[4:], [88_888.0, 2047.5]])
+_NINES += [9999.999, 9999.9999, 99_999.999, 99_999.9999, 999_999.999, 99_999_999.0]
+_NEGATIVE_DUMMIES = np.negative([*_NINES, 88_888, 32_767, 32_768])
+_DUMMIES = np.concatenate([_NEGATIVE_DUMMIES, _NINES[4:], [88_888, 32_767, 2047.5]])
 
 _TOTAL = (
     r"(?:total)?(?:mag|magnetic)?(?:field|intensity)(?:strength|value|intensity)?|totfld|total|tmi"
@@ -54,6 +54,7 @@ def choose_field(dump: Dump, roles: Mapping[str, str]) -> str:
     sheet = dump.sheet
     free = [name for name in dump.names if name not in roles.values() and dump.is_numeric(name)]
     plausible = [name for name in free if name not in matching([name], _NOT_READINGS)]
+    plausible = _without_components(plausible, dump.names)
     earthlike = [name for name in plausible if _is_earthlike(dump, name)]
     in_nanotesla = [name for name in plausible if heading(name).unit in NANOTESLA]
     ranks = [
@@ -89,6 +90,18 @@ def choose_field(dump: Dump, roles: Mapping[str, str]) -> str:
     chosen = (best or plausible)[0]
     _explain(dump, chosen, [name for name in earthlike if name != chosen], bool(best))
     return chosen
+
+
+def _without_components(names: list[str], every: Sequence[str]) -> list[str]:
+    """Bz is not the field in a file that has a total or an anomaly beside Bx, By and Bz."""
+    keys = {heading(name).keys[-1] for name in every}
+    others = [
+        name
+        for name in names
+        if not (found := re.fullmatch("(.+)[xyz]", heading(name).keys[-1]))
+        or not all(found[1] + axis in keys for axis in "xyz")
+    ]
+    return others if matching(others, f"{_TOTAL}|{_MAGNETIC}|.*anom.*") else names
 
 
 def _explain(dump: Dump, chosen: str, rivals: Sequence[str], is_known: bool) -> None:

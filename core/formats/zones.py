@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from .. import projection
 from ..arrays import Array
 from ..errors import MagSurveyError
@@ -68,7 +70,7 @@ def _in_one_zone(x: Array, y: Array, zone: int, crs: str) -> tuple[Array, Array]
 
 
 def _x_is_northing(name: str, x: float, y: float, crs: str | None, is_chinese: bool) -> bool:
-    if not any(key.replace("坐标", "") == "x" for key in heading(name).keys):
+    if not any(re.sub("[\u4e00-\u9fff]", "", key) == "x" for key in heading(name).keys):
         return False
     if not _MILLION < x < 10 * _MILLION:
         return False

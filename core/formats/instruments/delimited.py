@@ -103,6 +103,10 @@ def _unnamed_roles(sheet: Sheet, options: ImportOptions) -> dict[str, str]:
         for cell in sheet.sample(name)[:1] if name not in numeric else ():
             if "°" in cell and (side := re.search("[NSEW]", cell)):
                 roles["lat" if side[0] in "NS" else "lon"] = name
+    if len(numeric) > 3 and len(sheet) > 5 and (np.diff(sheet.numbers(numeric[0])) == 1).all():
+        roles["station"] = numeric.pop(0)
+    if len(numeric) > 2 and typical(last := sheet.numbers(numeric[-1])) == np.nanmax(last) == 99:
+        roles["quality"] = numeric.pop()
     earthlike = [name for name in numeric if is_earthlike(sheet.numbers(name))]
     if len(earthlike) == 1 or len(numeric) in (1, 2, 3):
         roles["field"] = earthlike[0] if len(earthlike) == 1 else numeric[-1]

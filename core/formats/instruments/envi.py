@@ -17,7 +17,7 @@ from ..rows import read_rows, warn_of_strays
 from ..sheet import Sheet
 from ..text import TextFile
 
-_COLUMNS = re.compile(r"mag_data\s*:\s*([^\s,;\"]+)", re.I)
+_COLUMNS = re.compile(r"mag_data\s*:\s*([^\s,;\"]+(?: / [^\s,;\"]+)*)", re.I)
 _LINE = re.compile(r"\bline_*\s*:\s*(-?\d+(?:\.\d*)?)\s*([NSEW]?)\b", re.I)
 _DATE = re.compile(r"\bdate_*\s*:\s*(\d+[-/.]\d+[-/.]\d+)", re.I)
 
@@ -52,8 +52,8 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
 
 
 def _order(date: str) -> str:
-    """The instrument writes yy/mm/dd; a full year shows its own place."""
-    return "" if re.search(r"\d{4}", date) else "ymd"
+    """The instrument writes yy/mm/dd; any other date must show its own order."""
+    return "" if re.search(r"\d{4}", date) or text_day(date, "ymd") is None else "ymd"
 
 
 def _names(sheet: Sheet) -> list[str]:
@@ -65,7 +65,7 @@ def _names(sheet: Sheet) -> list[str]:
                 "{count}. Split the file, or give the column names (COLUMN_NAMES)."
             ).format(name=sheet.name, count=len(stated))
         )
-    return [name.rpartition("=")[2] for name in stated.pop().split("/")]
+    return [name.rpartition("=")[2].strip() for name in stated.pop().split("/")]
 
 
 READER = Reader(_recognises, _read)

@@ -21,20 +21,30 @@ from ..rows import read_rows, warn_of_strays
 from ..sheet import Sheet
 from ..text import TextFile
 
-_ROW = re.compile(r"\s*\*\s*\d+\s+\d{1,3}\s+\d{1,6}\s+\d+[\s?]+\d{1,7}(\s+\d+)?\s*")
+_ROW = re.compile(
+    r"\s*\*\s*\d+\s+\d{1,3}\s+[\d:]{1,8}\s+\d+[\s?]+\d{1,7}(\.\d)?(\s+\d+)?\s*"
+    r"|\s*\d{1,3}\s+[0-3]?\d?\d\s+[012]\d[0-5]\d[0-5]\d\s+\d{1,5}[\s?]+[2-9]\d{5}\s*"
+)
+_PARTED = bytes.maketrans(b"*?,;", b"    ")
 _NAMES = ("line", "day_of_year", "time", "station", "field (0.1nT)")
 
 
 def _recognises(text: TextFile) -> bool:
     head = [line for line in text.head[:20] if line.strip()]
-    return 2 * sum(bool(_ROW.fullmatch(line)) for line in head) >= max(len(head), 1)
+    # With no stars, only the lack of a header tells it from any other table of five numbers.
+    if head and not _ROW.fullmatch(head[0]):
+        head = [line if "*" in line else "" for line in head]
+    rows = sum(bool(_ROW.fullmatch(re.sub("[,;]", " ", line[:200]))) for line in head)
+    return 2 * rows >= max(len(head), 1)
 
 
 def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
-    text = replace(text, mend=lambda block: block.translate(bytes.maketrans(b"*?", b"  ")))
+    text = replace(text, mend=lambda block: block.translate(_PARTED))
     sheet = read_rows(text, Layout(SPACES, _NAMES, 0, 5, tuple(range(5))), progress)
     warn_of_strays(sheet)
-    roles = {"field": _NAMES[-1]}
+    if any("." in cell for cell in sheet.sample(_NAMES[-1])):
+        sheet = sheet.renamed([*_NAMES[:-1], "field (nT)"])
+    roles = {"field": sheet.names[len(_NAMES) - 1]}
     days = _days(sheet, options)
     return Dump(sheet, roles, days=days, time_format="hhmmss", is_total_field=True)
 

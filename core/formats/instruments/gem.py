@@ -28,10 +28,10 @@ from .delimited import marked_lines
 
 _WORDS = re.compile(r'[^\s,;"]+')
 _BANNER = re.compile(r'[\s/",;]*gem[\s,;]+systems', re.I)
-_DATE = re.compile(r"/?ID .*file .*?(\d\d?) ?([IVX]{1,4}) ?(\d\d|\d{4})", re.I)
+_DATE = re.compile(r"/?(?:gem systems .*)?ID .*file .*?(\d\d?) ?([IVX]{1,4}) ?(\d\d|\d{4})", re.I)
 _ZONE = re.compile(r"/UTC ?(?:([-+]) ?(\d\d?(?:\.\d+)?)(?::?(\d\d))?)?", re.I)
 _UTM = re.compile(r"/(\d\d) ?([C-X])")
-_TIME = r"\d\d:?\d\d:?\d\d[.,]\d+"
+_TIME = r"\d\d:?\d\d:?\d\d(?:[.,]\d+)?"
 _READING = r"(?P<nT>\d{5,6}[.,]\d{2,3}) (?:(?P<gradient>-?\d{3,5}[.,]\d{2,3}) )?(?P<sq>\d\d)"
 _CORRECTED = r"(?P<cor>-?\d{5,6}[.,]\d{2,3}|\*)"
 _NUMBER = r"-?[\d.,]+"
@@ -48,15 +48,19 @@ _SPELLINGS = {
     "px": "picket-x",
     "py": "picket-y",
 }
+# Older firmware puts a space between a line's or a station's number and its direction.
+_PEGS = re.compile(
+    rb"(?m)^( *[\d:.]{6,} +)(?=[\d.]+ [NSEW] |\S+ +[\d.]+ [NSEW] )([\d.]+) ?([NSEW] +[\d.]+) ?"
+)
 _MIDNIGHT = [b"00:00:00.0", b"00:00:00", b"0:00:00"]
 _VLF = ("khz", "ip", "op", "h1", "h2", "pt")
 
 
 def _recognises(text: TextFile) -> bool:
     head = [line for line in text.head[:60] if line.strip()]
-    if any(
-        _BANNER.match(line) or (line.lstrip('" ')[:1] == "/" and _header(line)) for line in head
-    ):
+    # People delete the header's slash, but no other instrument has these columns.
+    comments = [line for line in head if re.search(r'^[" ]*/|n\*\[|cor-nT\W+sat', line)]
+    if any(map(_BANNER.match, head)) or any("sq" in map(key, _header(line)) for line in comments):
         return True
     return all(map(_names_by_pattern, head[:3]))
 
@@ -66,8 +70,8 @@ def _header(line: str) -> list[str]:
     words = re.split("[,;\t]" if re.search("[,;\t]", line) else " ", line.lstrip('/" '))
     words = list(filter(None, (word.strip('" ') for word in words)))
     lower = set(map(key, words[:40]))
-    is_header = "sq" in lower and lower & {"nt", "rawmag"} and not any(map(is_value, words))
-    return words if is_header else []
+    is_header = lower & {"sq", "time"} and lower & {"nt", "rawmag"}
+    return words if is_header and not any(map(is_value, words)) else []
 
 
 def _names_by_pattern(line: str) -> list[str]:
@@ -79,6 +83,7 @@ def _names_by_pattern(line: str) -> list[str]:
 
 
 def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
+    text = text.mended([(_PEGS, rb"\1\2\3")])
     sheet = _named(_cells(text, options, progress), options)
     sheet = _with_fix_type(sheet)
     notes = [(note.row, " ".join(_WORDS.findall(note.text[:200]))) for note in sheet.notes]
@@ -102,7 +107,11 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
 
 def _cells(text: TextFile, options: ImportOptions, progress: Progress) -> Sheet:
     rows = [line for line in text.head if not re.search("[A-Za-z]{3}", line)] or text.head
-    layout = detect_layout(rows, "\t" if text.content is not None else options.table.delimiter)
+    is_spaced = all(
+        re.fullmatch(r"[^;\t]*\d +\d[^;\t]*", line[:300]) for line in rows[-5:-1] or rows
+    )
+    delimiter = options.table.delimiter or (SPACES if is_spaced else "")
+    layout = detect_layout(rows, "\t" if text.content is not None else delimiter)
     # Rows vary in length and the header may be out of step with them, so neither is relied on.
     first = next((at for at, line in enumerate(text.head) if _is_row(line)), 0)
     layout = replace(layout, names=(), header=(), first_line=first)

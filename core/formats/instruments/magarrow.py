@@ -27,7 +27,7 @@ def _read(text: TextFile, options: ImportOptions, progress: Progress) -> Dump:
     valid = matching(dump.names, "mag1?valid")
     return replace(
         dump,
-        roles=field_role(dump.names, "mag1?"),
+        roles=field_role(dump.names, "mag1?|mag1data"),
         numbers={
             name: filled(dump.values(name), rows, _ROWS_BETWEEN_FIXES)
             for name in matching(dump.names, "altitude")

@@ -12,7 +12,10 @@ from ..roles import field_role, matching
 from ..text import TextFile
 from . import delimited
 
-_HEADER = re.compile(r"\b(READING_1|TOP_RDG|BOTTOM_RDG)\b|\bREADING\b.*\bLINE\b.*\bMARK\b", re.I)
+_HEADER = re.compile(
+    r"(?i:\b(READING_1|TOP_RDG|BOTTOM_RDG)\b|\bREADING\b.*\bLINE\b.*\bMARK\b)"
+    r"|\bTIME +DATE +LINE( +MARK)? *$"
+)
 
 
 def _recognises(text: TextFile) -> bool:

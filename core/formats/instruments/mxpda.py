@@ -17,14 +17,17 @@ from ..zones import zone_of
 
 _NUMBER = r"-?\d+(?:[.,]\d+)?"
 _ROW = re.compile(
-    rf'\s*(?:[1-6]?\d{{7}}[.,]\d+[\s,;]+{_NUMBER}[\s,;]+{_NUMBER}[\s,;]+"[^"]*"[\s,;]+\d+'
+    rf'\s*(?:-?\d+[.,]\d+[\s,;]+{_NUMBER}[\s,;]+{_NUMBER}[\s,;]+"[^"]*"[\s,;]+\d+'
     rf"|[1-6]\d{{7}}[.,]\d+[\s,;]+{_NUMBER}[\s,;]+{_NUMBER}(?:[\s,;]+\S+[\s,;]+\d+)?)\s*"
 )
+_TITLES = re.compile(r"\W*(x|east).*\b(y|north).*\btrack.*\b(probe|sensor).*", re.I)
 _NAMES = ("easting", "northing", "value", "track", "probe")
 
 
 def _recognises(text: TextFile) -> bool:
-    head = [line for line in text.head[:10] if line.strip()][:3]
+    head = [line for line in text.head[:10] if line.strip()][:4]
+    if head and re.fullmatch(_TITLES, head[0][:300]):
+        del head[0]
     return bool(head) and all(_ROW.fullmatch(line[:300]) for line in head)
 
 
