@@ -32,7 +32,7 @@ from .state import Saved
 _MARK = "magsurvey/example"
 _COPIED = ("geology.gpkg", "faults.gpkg", "terrain.tif")
 _HIDDEN = ("readings.gpkg", "vectors.gpkg", "terrain.tif")
-_SENSOR_HEIGHT_M, _FIRST_LINE = 2.0, "160"
+_SENSOR_HEIGHT_M, _FIRST_LINE = 2.0, "70"
 # The task manager holds only the C++ half of a task.
 _RUNNING: list[_Making] = []
 

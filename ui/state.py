@@ -5,7 +5,7 @@ from __future__ import annotations
 import json
 import math
 from collections.abc import Mapping
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from qgis.core import QgsProject
 
@@ -25,7 +25,7 @@ class Saved:
         """The value if it is of the default's kind, and otherwise the default."""
         value = self._values.get(key)
         if isinstance(default, float) and isinstance(value, (int, float)):
-            return cast(Value, float(value)) if math.isfinite(value) else default
+            value = float(value) if math.isfinite(value) else None
         return value if isinstance(value, type(default)) else default
 
     def layer(self, key: str) -> str | None:

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from qgis.core import QgsProject, QgsRasterLayer, QgsVectorLayer
+from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer, QgsVectorLayer
 from qgis.PyQt.QtCore import QPointF, Qt
 
 from magsurvey.core.models.registry import FIT_BODIES
@@ -209,3 +209,17 @@ def test_a_window_on_a_neighbours_flank_gives_no_wrong_depth_quietly(desk):
     assert len(desk.profile.depth.picks) == 5
     for pick in desk.profile.depth.picks.values():
         assert pick.flags or pick.depth_min_m < depth_m < pick.depth_max_m
+
+
+def test_a_survey_in_feet_gives_metres_and_a_pick_in_its_place(desk):
+    feet = QgsCoordinateReferenceSystem.fromProj("+proj=utm +zone=50 +datum=WGS84 +units=ft")
+    table = site.readings_table()
+    site.points("Feet", replace(table, x=table.x / 0.3048, y=table.y / 0.3048, crs=feet.toWkt()))
+    site.geology()
+    desk.look_at_site()
+    desk.settle()
+    assert desk.profile.scene.ground.units[0].end == pytest.approx(site.CONTACT_NORTH_M, abs=0.1)
+    desk.drag_profile(110, 330)
+    assert desk.markers() == [pytest.approx([0, site.DYKE_NORTH_M], abs=0.5)]
+    desk.key(Qt.Key.Key_Return)
+    assert desk.curve("picks").T[0] == pytest.approx([220, 15], abs=0.5)

@@ -29,7 +29,8 @@ def test_the_empty_dock_offers_the_example_and_then_shows_it(desk, provider):
     scene = desk.profile.scene
     assert {"Limestone", "Dolerite"} <= {unit.label for unit in scene.ground.units}
     assert scene.ground.terrain is not None
-    assert scene.buried.holes
+    desk.choose(desk.profile.controls.lines.box, "160")
+    assert desk.profile.scene.buried.holes
     desk.click("borehole")
     [target] = desk.borehole.scene.targets
     assert target.position_m[:2] == pytest.approx([MAGNETITE.x_m, MAGNETITE.y_m], abs=3)

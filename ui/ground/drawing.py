@@ -97,5 +97,7 @@ def draw_crossings(panels: Panels, axes: Axes, ground: Ground, is_named: bool) -
     axes.add_collection(lines, autolim=False)
     for crossing in crossings if is_named else ():
         name = shortened(crossing.label, 22)
-        at = crossing.start, 0.0
-        panels.write(axes, name, at, panels.theme.faint, (0.3, 0.8), xycoords=place, clip_on=True)
+        at = crossing.start, 0.001
+        panels.write(
+            axes, name, at, panels.theme.faint, (0.3, 0.8), xycoords=place, annotation_clip=True
+        )

@@ -97,9 +97,7 @@ class Findings:
 
     def alternatives(self) -> list[Pick]:
         """The half-width depths of the other bodies that fit about as well."""
-        if self.kind is None:
-            return []
-        most_nt = rms(self.anomalies[self.kind].residual_nt) / _ABOUT_AS_WELL
+        most_nt = min(rms(each.residual_nt) for each in self.anomalies.values()) / _ABOUT_AS_WELL
         return [
             measure_half_width(anomaly, kind).pick
             for kind, anomaly in self.anomalies.items()
