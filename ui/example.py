@@ -27,6 +27,7 @@ from qgis.PyQt.QtWidgets import QDockWidget
 from ..core.language import tr
 from ..plugin.about import EXAMPLES, version
 from ..plugin.failures import explain
+from ..plugin.threads import keep_thread_state
 from .state import Saved
 
 _MARK = "magsurvey/example"
@@ -103,6 +104,7 @@ class _Making(QgsTask):
         self._feedback = QgsProcessingFeedback(False)
 
     def run(self) -> bool:
+        keep_thread_state()
         try:
             self._folder.mkdir(parents=True, exist_ok=True)
             staging = Path(tempfile.mkdtemp(dir=self._folder))
