@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Run a command on a copy of this checkout in Debian 13, which has QGIS 3.40.
-# Usage: debian13.sh COMMAND...   The system is built once, in $DEBIAN13_ROOT (about 4 GB).
+# Usage: debian13.sh COMMAND...   The system is built once, in $DEBIAN13_ROOT (about 3 GB).
 set -euo pipefail
 checkout=$(cd "$(dirname "$0")/.." && pwd)
 root=${DEBIAN13_ROOT:-/var/tmp/magsurvey-debian13}
@@ -27,6 +27,11 @@ build_system() {
   touch "$root/.built"
 }
 
+mkdir -p "$root"
+if [ ! -O "$root" ] || [ -L "$root" ]; then
+  echo "$root is a link or belongs to someone else. Set DEBIAN13_ROOT to another folder." >&2
+  exit 1
+fi
 [ -e "$root/.built" ] || build_system
 
 mkdir -p "$root$copy" "$root/opt/data"
