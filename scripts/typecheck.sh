@@ -11,5 +11,12 @@ for folder in core plugin processing ui scripts benchmarks; do
   [ -z "$(find "$root/$folder" -name '*.py' -print -quit 2>/dev/null)" ] ||
     targets+=("magsurvey/$folder")
 done
-"$root/.venv/bin/mypy" --config-file "$root/pyproject.toml" --cache-dir "$root/.mypy_cache" \
+cp "$root/pyproject.toml" .
+# numpy 2's stubs guess wrongly for arrays of unstated type: tolist() gives str, for one.
+if "$root/.venv/bin/python" -Ic 'import numpy; raise SystemExit(numpy.__version__ < "2")'; then
+  echo "numpy 2: arrays are left unchecked here; Debian 12 checks them."
+  printf '%s\n' '[[tool.mypy.overrides]]' 'module = ["numpy.*"]' 'follow_imports = "skip"' \
+    'follow_imports_for_stubs = true' >>pyproject.toml
+fi
+"$root/.venv/bin/mypy" --config-file pyproject.toml --cache-dir "$root/.mypy_cache" \
   "${targets[@]}"

@@ -55,7 +55,8 @@ class ModelBuilder:
         child.setChildId(name)
         child.setDescription(label or child.algorithm().displayName())
         child.setSize(QSizeF(_BOX, 30))
-        kind, above = QgsProcessingModelChildParameterSource, []
+        kind = QgsProcessingModelChildParameterSource
+        above: list[str] = []
         for key, value in {**_required_defaults(child.algorithm()), **values}.items():
             source = value if isinstance(value, kind) else kind.fromStaticValue(value)
             child.addParameterSources(key, [source])
