@@ -35,7 +35,7 @@ def read_degrees(dump: Dump, names: Sequence[str], dummies: Sequence[float]) -> 
 
 def _unpacked(sheet: Sheet, names: Sequence[str], columns: list[Array]) -> list[Array]:
     """Numbers such as 4743.697, 474341.8 and 47.43418, which all stand for 47°43'41.8"."""
-    largest = np.fmax(*(typical(np.abs(values)) for values in columns))
+    largest = np.fmax.reduce([typical(np.abs(values)) for values in columns])
     if largest > 18_000:
         form, scale = "ddmmss.s", 1
     elif largest > 360:

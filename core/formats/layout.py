@@ -26,7 +26,7 @@ _VALUE = re.compile(
 _REMARKS = re.compile(r"(remarks?|notes?|comments?|flag|mark|备注)", re.I)
 _TWO_WORDS = re.compile(
     r"\b(total|magnetic|mag|line|station|gps|utc|local|signal|vertical|utm|sample|hole) "
-    r"(magnetic )?(field|intensity|anomaly|no\.?|number|id|name|quality|gradient)(?![^\s\0])"
+    r"(magnetic )?(field|intensity|anomaly|no\.?|number|id|name|quality|gradient)(?![^\s\0(\[])"
     r"|\btime (utc|gmt|local)\b|\b(utc|gps|local) (time|date)\b",
     re.I,
 )

@@ -29,7 +29,7 @@ def rows(header, row):
         ("", " 12 107 093005 1 {tenths}"),
         ("", "*,12,107,09:30:05,1,{f}"),
         ("YYYY MM DD hh mm ss F\n", "2025 04 17 09 30 05 {f}"),
-        ("Date Time UTC Total Magnetic Field (nT)\n", "17 Apr 2025 09:30:05 {f}"),
+        ("Date Time UTC Total Magnetic Field(nT)\n", "17 Apr 2025 09:30:05 {f}"),
         ("date time mag\n", "Apr 17, 2025 09:30:05 {f}"),
         ("工区：某地 日期：2025年4月17日 仪器：质子\n时间,总场\n", "09:30:05,{f}"),
         ("Crew: A, Date: 2025-04-17\ntime,mag\n", "09:30:05,{f}"),
