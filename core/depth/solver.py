@@ -140,15 +140,15 @@ def _best_start(
     first[:, BREADTH] = np.maximum(start[:, BREADTH], _BREADTHS[0]) * (variant.edges == 2)
     if not is_rough:
         return first
-    trials = []
+    trials: list[Array] = []
     for breadth in _TRIAL_BREADTHS if variant.edges == 2 else (0.0,):
         for change in _TRIAL_DEPTHS:
             trials.append(first.copy())
             trials[-1][:, BREADTH] = breadth
             trials[-1][:, LOG_DEPTH] += change - max(breadth - 1, 0) / 2
     costs = [_evaluate(problem, variant, data, trial)[0] for trial in trials]
-    best: Array = np.argmin(costs, axis=0)
-    return np.stack(trials)[best, np.arange(len(start))]
+    stacked: Array = np.stack(trials)
+    return stacked[np.argmin(costs, axis=0), np.arange(len(start))]
 
 
 def _bounds(windows: Windows, source: Array) -> tuple[Array, Array]:
