@@ -15,7 +15,15 @@ from ..language import tr
 from ..progress import SILENT, Progress
 from .rows import agreement, bridged
 from .seams import find_seams, runs_along_columns, usual_squares
-from .stagger import Shift, best_shift, correlations, row_lags, texture
+from .stagger import (
+    Shift,
+    best_shift,
+    correlations,
+    has_even_start,
+    has_padded_start,
+    row_lags,
+    texture,
+)
 from .traverses import Direction, Seams, Walked, is_tagged, spans
 
 _REACH_M = 2.5
@@ -28,9 +36,10 @@ _CLEARLY_BETTER = 0.85
 class Move(enum.IntEnum):
     """Which traverses are moved."""
 
-    BOTH = 0
+    DETECT = 0
     SECOND = 1
     FIRST = 2
+    BOTH = 3
 
 
 @dataclass(frozen=True)
@@ -67,7 +76,7 @@ def staggered_along_columns(grid: Grid, direction: Direction = Direction.DETECT)
 
 def destagger(
     walked: Walked,
-    move: Move = Move.BOTH,
+    move: Move = Move.DETECT,
     shift_m: float | None = None,
     reach_m: float | None = None,
     progress: Progress = SILENT,
@@ -88,7 +97,10 @@ def destagger(
         shifts = _square_shifts(values, seams, search, progress.part(0.2, 0.5))
     else:
         shifts = np.full((len(seams.rows) + 1, len(parts)), shift_m / walked.reading_m)
-    moves = _moves(shifts, spans(seams.rows, len(values)), move)
+    bands = spans(seams.rows, len(values))
+    if move == Move.DETECT:
+        move = _displaced(values, bands, float(np.median(shifts)))
+    moves = _moves(shifts, bands, move)
     widths = [part.stop - part.start for part in parts]
     # While squares still differ in level, none may lend its readings to the next.
     stretches = spans(striped.columns, values.shape[1])
@@ -98,7 +110,7 @@ def destagger(
         if extra.any():
             progress.info(tr("The stagger varies from traverse to traverse; each was fitted."))
             clean = _slid(values, moves + extra, widths, stretches, progress.part(0.8, 1))
-    _report(shifts, walked, progress)
+    _report(shifts, move, walked, progress)
     return walked.result(clean)
 
 
@@ -148,13 +160,29 @@ def _square_shifts(values: Array, seams: Seams, search: Search, progress: Progre
     return (common + trust * apart).reshape(len(bands), len(parts))
 
 
+def _is_first(bands: list[slice]) -> Array:
+    """The traverses that were walked the way of their square's first."""
+    return np.concatenate([np.arange(band.stop - band.start) % 2 == 0 for band in bands])
+
+
+def _displaced(values: Array, bands: list[slice], cells: float) -> Move:
+    """Which traverses are out of place: both, as after a lag, unless one kind alone is padded.
+
+    The features cannot tell, since either way they make the same picture, half a shift apart.
+    """
+    is_first = _is_first(bands)
+    ahead = values if cells > 0 else values[:, ::-1]
+    sides = [(ahead, is_first), (ahead[:, ::-1], ~is_first)]
+    for move, own, other in zip((Move.FIRST, Move.SECOND), sides, sides[::-1]):
+        if has_padded_start(*own, abs(cells)) and has_even_start(*other):
+            return move
+    return Move.BOTH
+
+
 def _moves(shifts: Array, bands: list[slice], move: Move) -> Array:
     """How far to move each traverse of each square."""
-    moves = np.zeros((bands[-1].stop, shifts.shape[1]))
-    for band, shift in zip(bands, shifts):
-        is_first = np.arange(band.stop - band.start) % 2 == 0
-        moves[band] = (is_first - (0.5, 1.0, 0.0)[move])[:, None] * shift
-    return moves
+    share = _is_first(bands) - {Move.FIRST: 0.0, Move.BOTH: 0.5, Move.SECOND: 1.0}[move]
+    return share[:, None] * np.repeat(shifts, [band.stop - band.start for band in bands], axis=0)
 
 
 def _uneven_pace(values: Array, parts: list[slice], search: Search, progress: Progress) -> Array:
@@ -168,7 +196,8 @@ def _uneven_pace(values: Array, parts: list[slice], search: Search, progress: Pr
         measures.append([row_lags(slopes[:, piece], max(2, search.reach // 4)) for piece in pieces])
     whole, first, second = np.array(measures).transpose(1, 0, 2)
     shared = agreement(first.ravel(), second.ravel())
-    if shared < 0.3:
+    # Lags that last over several traverses are the bends of real features, not a walker's pace.
+    if shared < 0.3 or agreement(whole[:, 1:].ravel(), whole[:, :-1].ravel()):
         return np.zeros((rows, len(parts)))
     # A lag is a traverse's shift less its neighbours' mean; a Wiener filter undoes that.
     response = 1 - np.cos(np.pi * np.arange(rows + 1) / rows)
@@ -192,12 +221,13 @@ def _slid(
     return clean
 
 
-def _report(shifts: Array, walked: Walked, progress: Progress) -> None:
+def _report(shifts: Array, move: Move, walked: Walked, progress: Progress) -> None:
     if not shifts.any():
         progress.info(
             tr(
                 "No common stagger was found: either there is none, or too few features cross "
-                "the traverses. If you can see some, give the shift."
+                "the traverses. If you can see some, give the shift. If the raster was gridded "
+                "from readings, use the lag correction on them and grid again."
             )
         )
         return
@@ -208,3 +238,12 @@ def _report(shifts: Array, walked: Walked, progress: Progress) -> None:
             "{low:.2f} to {high:.2f} m in single squares."
         ).format(shift=typical, cells=typical / walked.reading_m, low=low, high=high)
     )
+    moved = {
+        Move.FIRST: tr("Only the 1st, 3rd, 5th… traverses were moved."),
+        Move.SECOND: tr("Only the 2nd, 4th, 6th… traverses were moved."),
+        Move.BOTH: tr(
+            "Both directions were moved by half of it. If one direction was in its true place, "
+            "choose the other under 'Traverses to move'."
+        ),
+    }
+    progress.info(moved[move])

@@ -20,6 +20,7 @@ from .seams import find_seams
 from .traverses import Walked, spans
 
 _BIAS_NT = 3.0
+_ROLLING_NT = 0.7
 
 
 class Method(enum.IntEnum):
@@ -46,9 +47,9 @@ def destripe(
     if seams is None:
         seams = find_seams(walked)
         progress.info(
-            tr("No squares were given. The stripes show {count} along each traverse.").format(
-                count=len(seams.columns) + 1
-            )
+            tr(
+                "No squares were given. Squares along each traverse, as the stripes show: {count}."
+            ).format(count=len(seams.columns) + 1)
         )
     parts = spans(seams.columns, values.shape[1])
     if method.average is None:
@@ -117,9 +118,11 @@ def find_stripes(
     levels = np.array([block.level for block in measured])
     kept -= kept[np.array(known)].mean()
     offsets = levels - kept
-    # A gradiometer's background is zero; a total field, or any level far from zero, is kept.
+    # A gradiometer's background is zero. A total field keeps its level, and so does rolling
+    # ground, which has no one background.
     common = float(means(offsets.ravel()))
-    if abs(common) > max(_BIAS_NT, 3 * rms(offsets - common)):
+    scatter = rms(offsets - common)
+    if abs(common) > max(_BIAS_NT, 3 * scatter) or rms(kept) > max(_ROLLING_NT, 0.3 * scatter):
         offsets -= common
     return [offset[:, None] + block.wander for offset, block in zip(offsets, measured)]
 

@@ -22,9 +22,10 @@ _HALF_WIDTH_M = 6.0
 _LEAST_WIDTH_M = 1.4
 _HALO_M = 2.5
 _MOST_TRIES = 3
+_ENOUGH_ROWS = 24
 # Prior odds, as natural logarithms.
-_POSITIVE_ODDS = 5.5
-_END_ODDS = 2.5
+_POSITIVE_ODDS = 4.0
+_END_ODDS = 1.75
 _HALO_ODDS = 10.0
 _LENGTH_ODDS = 160.0
 _MOST_STRIPE_ODDS = 25.0
@@ -40,9 +41,10 @@ def feature_mask(
     """
     if residual.shape[1] < 10 or len(residual) < 5:
         return np.zeros(residual.shape, dtype=bool)
-    stripes, smooth = Stripes.of(level), _smoothed(residual)
-    limit = max(_SIGMAS * robust_sigma(smooth), 0.05 * stripes.sigma, least, 1e-9)
-    search = _Search(residual, residual.copy(), level.copy(), stripes, cell_m, limit)
+    smooth = _smoothed(residual)
+    limit = max(_SIGMAS * robust_sigma(smooth), 0.05 * Stripes.of(level).sigma, least, 1e-9)
+    is_settled = np.zeros(len(residual), dtype=bool)
+    search = _Search(residual, residual.copy(), level.copy(), is_settled, cell_m, limit)
     heights = _heights(smooth, limit)
     tries = np.zeros(len(residual), dtype=int)
     while True:
@@ -62,7 +64,8 @@ class _Search:
     left: Array
     """The residual, blanked and levelled again in place as features are found."""
     level: Array
-    stripes: Stripes
+    is_settled: Array
+    """The traverses of long features found so far, which a weaker one must not level again."""
     cell_m: tuple[float, float]
     limit: float
 
@@ -73,9 +76,11 @@ class _Search:
         width = np.count_nonzero(clear / height > 0.4)
         if width > reach:  # geology, which levelling copes with as it is
             return rows
-        band = self.left[rows]
+        band, is_open = self.left[rows], ~self.is_settled[rows]
+        clear = clear * is_open
         rest = medians(band[:, ~odd])
-        odds = self.stripes.odds(rows, self.level[rows] + rest + clear, self.level[rows] + rest)
+        level = self.level[rows] + rest
+        odds = self._stripes_beside(rows).odds(rows, level + clear, level)
         odds += _shape_odds(odd, np.isfinite(self.residual[row]), height)
         around = self.residual[max(rows.start - 2, 0) : rows.stop + 2]
         odds -= _HALO_ODDS * _is_halo(around, odd, height, self.cell_m[1])
@@ -84,13 +89,22 @@ class _Search:
             # No traverse may be levelled on something else that lies in the background stretch.
             leeway = np.where(clear == 0, np.inf, np.maximum(0.5 * np.abs(clear), self.limit))
             is_other = np.abs(band - (rest + clear)[:, None]) > leeway[:, None]
-            _blank(band, ~odd, (clear != 0) | (np.abs(contrast) < self.limit), is_other)
+            _blank(band, ~odd, is_open & ((clear != 0) | (np.abs(contrast) < self.limit)), is_other)
+            self.is_settled[rows] |= np.abs(clear) > self.limit
         else:
-            _blank(band, odd, np.isfinite(contrast), np.zeros(band.shape, dtype=bool))
+            is_lesser = np.isfinite(band[:, odd]).sum(axis=1) < np.isfinite(band).sum(axis=1) / 2
+            _blank(band, odd, np.isfinite(contrast) & (is_open | is_lesser), np.False_)
         shift = np.nan_to_num(medians(band))
         band -= shift[:, None]
         self.level[rows] += shift
         return rows
+
+    def _stripes_beside(self, rows: slice) -> Stripes:
+        """The stripes as now levelled; without the rows in question, if there are enough others."""
+        level = self.level.copy()
+        if np.isfinite(level).sum() - (rows.stop - rows.start) >= _ENOUGH_ROWS:
+            level[rows] = np.nan
+        return Stripes.of(level)
 
 
 def band_around(row: int, contrast: Array, limit: float) -> slice:
@@ -153,15 +167,17 @@ def _band(
 ) -> tuple[slice, Array, Array]:
     """The traverses that stand out over the odd stretch, by how much, and their clear part of it.
 
-    A traverse must stand out nearly throughout the stretch, or else in part and just as ``row``
-    does, since a pit may lie there too.
+    A traverse must stand out nearly throughout the stretch. Since a pit may lie there too, less
+    will do on the feature's flank, and less again if it stands out just as ``row`` does.
     """
     start = max(row - reach, 0)
     near = left[start : row + reach + 1]
     excess = near[:, odd] - medians(near[:, ~odd])[:, None]
     contrast = medians(excess)
     beyond = np.sign((excess - contrast[:, None] / 2) * contrast[:, None])
-    clear = np.where(means(beyond) > 0.55, contrast, 0)
+    share = contrast / contrast[row - start]
+    is_flank = (share > 0) & (share < 1) & (np.abs(np.arange(len(near)) + start - row) <= reach / 3)
+    clear = np.where(means(beyond) > np.where(is_flank, 0.25, 0.55), contrast, 0)
     is_alike = np.abs(excess - contrast[row - start]) < 0.6 * abs(contrast[row - start])
     alike = medians(np.where(is_alike, excess, np.nan))
     clear = np.where((clear == 0) & (is_alike.mean(axis=1) > 0.3), alike, clear)
@@ -169,7 +185,7 @@ def _band(
     return slice(start + rows.start, start + rows.stop), contrast[rows], clear[rows]
 
 
-def _blank(band: Array, bins: Array, rows: Array, also: Array) -> None:
+def _blank(band: Array, bins: Array, rows: Array, also: Array | np.bool_) -> None:
     """Blank these stretches and their fringes in place, but leave each traverse something."""
     fringed = np.convolve(bins, np.ones(3), "same") > 0
     for cells, spare in ((bins | also, 2), (fringed | also, 4)):
@@ -190,5 +206,5 @@ def _shape_odds(odd: Array, known: Array, height: float) -> float:
     """The prior log odds that the odd stretch is the background, and the rest the feature."""
     odd = odd[known]
     ends = sum(1 if end.any() else -1 for end in (odd[:2], odd[-2:]))
-    length = max(0.5 - odd.mean(), 0)
-    return float(_END_ODDS * ends - _POSITIVE_ODDS * np.sign(height) - _LENGTH_ODDS * length**3)
+    length = max(0.35 - odd.mean(), 0)
+    return float(_END_ODDS * ends - _POSITIVE_ODDS * np.sign(height) - _LENGTH_ODDS * length**2)

@@ -48,7 +48,10 @@ def measure_levels(block: Array, traverse_m: float, length_m: float, can_wander:
     mask = feature_mask(residual, level, cell_m, 0.4 * robust_sigma(drift))
     mask &= _is_helped(steady, mask, level, width)[:, None]
     quiet = np.where(mask, np.nan, block)
-    wander = _drifts(quiet, width, (6, 4, 3))[:, None] * ramp * can_wander
+    refined = _drifts(quiet, width, (6, 4, 3)) * can_wander
+    # Too little is left beside a long feature to measure a slope on.
+    is_crowded = (mask.mean(axis=1) > 0.5) & refined.any()
+    wander = np.where(is_crowded, drift, refined)[:, None] * ramp
     quiet = quiet - wander
     level = _against_neighbours(quiet, _against_background(quiet, width)[0])
     quiet -= level[:, None]

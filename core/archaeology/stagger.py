@@ -17,6 +17,7 @@ from ..arrays import Array
 
 _CHANCE_SIGMAS = 4.0
 _STRONG_PERCENTILE = 98
+_MOSTLY = 0.7
 
 
 @dataclass(frozen=True)
@@ -87,6 +88,29 @@ def row_lags(slopes: Array, reach: int) -> Array:
         if 0 < top < 2 * reach and curves[row, top] > least[row]:
             lags[row + 1] = top - reach + _cosine_peak(curves[row, top - 1 : top + 2])[0]
     return lags
+
+
+def has_padded_start(values: Array, rows: Array, cells: float) -> bool:
+    """Whether these traverses, and not their neighbours, start with about so many filler cells.
+
+    A program that slides a traverse fills the gap with empty cells or with one repeated value.
+    """
+    excess = _excess_filler(values, rows)
+    return bool(np.sum((excess >= 1) & (np.abs(excess - cells) <= 1.5)) > _MOSTLY * len(excess))
+
+
+def has_even_start(values: Array, rows: Array) -> bool:
+    """Whether these traverses start with no more filler cells than their neighbours."""
+    excess = _excess_filler(values, rows)
+    return bool(np.sum(excess < 1) > _MOSTLY * len(excess))
+
+
+def _excess_filler(values: Array, rows: Array) -> Array:
+    is_filler = np.isnan(values) | (np.diff(values, axis=1, append=np.nan) == 0)
+    count = np.argmin(is_filler, axis=1).astype(float)
+    count[is_filler.all(axis=1)] = np.nan
+    excess = (count[1:-1] - (count[:-2] + count[2:]) / 2)[rows[1:-1]]
+    return excess[np.isfinite(excess)]
 
 
 def _cosine_peak(samples: Array) -> tuple[float, float, float]:

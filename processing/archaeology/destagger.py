@@ -33,9 +33,12 @@ class Destagger(Algorithm):
             assumptions=tr(
                 "Neighbouring traverses were walked in opposite directions, and features are wide "
                 "enough to show on two. A walker who lags does so both ways, so each traverse "
-                "moves by half the shift unless you choose otherwise. A shift that you give is "
-                "positive if features lie further along on a square's first traverse than on its "
-                "second."
+                "moves by half the shift. If the traverses of one direction alone start with empty "
+                "or repeated cells, as after a shift in another program, only those move. Nothing "
+                "else in the data tells the two cases apart, and the wrong one leaves the whole "
+                "map half a shift out of place: choose the traverses to move if you know them. A "
+                "shift that you give is positive if features lie further along on a square's first "
+                "traverse than on its second."
             ),
             units=tr("Values keep the raster's units; lengths are in metres."),
             limits=tr(
@@ -47,13 +50,18 @@ class Destagger(Algorithm):
         )
 
     def parameters(self) -> list[p.Parameter]:
-        moves = [tr("Both, by half each"), tr("Every second traverse"), tr("Every first traverse")]
+        moves = [
+            tr("Both, unless padded ends show that one direction was shifted"),
+            tr("The 2nd, 4th, 6th…"),
+            tr("The 1st, 3rd, 5th…"),
+            tr("Both, by half each"),
+        ]
         return [
             p.raster(),
             shared.direction(),
             p.number("SHIFT", tr("Shift between neighbouring traverses (m; empty: find it)")),
+            p.choice("MOVE", tr("Traverses to move"), moves),
             *p.advanced(
-                p.choice("MOVE", tr("Traverses to move"), moves),
                 p.number("MAX_SHIFT", tr("Largest shift to look for (m)"), None, 0.01),
                 *shared.squares(),
             ),

@@ -34,8 +34,8 @@ class Destripe(Algorithm):
                 "Traverses are the rows, unless the stripes or oblong cells show that they are the "
                 "columns. Squares come from the parameters, else from the raster if it was "
                 "assembled or imported here, else from where the stripes change. For a north-up "
-                "raster of oblique traverses, give their azimuth. A background within 3 of zero is "
-                "brought to zero; a total field keeps its level."
+                "raster of oblique traverses, give their azimuth. A flat background near zero is "
+                "brought to zero; a total field, or sloping or rolling ground, keeps its level."
             ),
             units=tr("Values keep the raster's units; lengths are in metres."),
             limits=tr(

@@ -2,6 +2,7 @@ import re
 
 import numpy as np
 import pytest
+from scipy.ndimage import shift
 
 Y, X = np.mgrid[0.5:60, 0.125:60:0.25]
 WAY = (-1) ** np.arange(60)[:, None]
@@ -60,6 +61,11 @@ def test_an_uneven_pace_is_followed_where_features_allow(result, raster):
     assert share_left(result("destagger", raster(staggered)).values, staggered, furrows(X)) < 0.2
 
 
+def test_winding_features_are_not_straightened(result, raster):
+    furrows = sum(5 * np.exp(-((X - at - 2 * np.sin(Y / 4)) ** 2)) for at in (8, 20, 38, 50))
+    np.testing.assert_allclose(result("destagger", raster(furrows)).values, furrows, atol=0.05)
+
+
 def test_nothing_to_go_on_moves_nothing(run, result, raster, site):
     np.testing.assert_allclose(result("destagger", raster(NOISE)).values, NOISE, atol=1e-7)
     assert "No common stagger" in run.log.text
@@ -70,3 +76,25 @@ def test_a_given_shift_of_whole_cells_moves_only_the_chosen_traverses(result, ra
     clean = result("destagger", raster(NOISE), SHIFT=0.5, MOVE=1, TRAVERSES=1).values
     np.testing.assert_allclose(clean[0::2], NOISE[0::2], atol=1e-7)
     np.testing.assert_allclose(clean[1::2, 2:], NOISE[1::2, :-2], atol=1e-7)
+
+
+@pytest.mark.parametrize("first_row", [0, 1])
+@pytest.mark.parametrize(("cells", "mode"), [(3, "constant"), (-4, "nearest"), (2.4, "nearest")])
+def test_padded_ends_show_which_traverses_were_shifted(
+    result, raster, site, first_row, cells, mode
+):
+    truth = site(X, Y) + NOISE
+    staggered = truth.copy()
+    staggered[first_row::2] = shift(truth[first_row::2], (0, cells), None, 1, mode, np.nan)
+    assert share_left(result("destagger", raster(staggered)).values, staggered, truth) < 0.2
+
+
+def test_padding_on_both_directions_or_a_slanting_hedge_moves_both(run, result, raster, site):
+    truth = site(X, Y) + NOISE
+    padded = np.array(
+        [shift(row, 2 * way, mode="nearest", order=0) for row, (way,) in zip(truth, WAY)]
+    )
+    hedged = np.where(X < 0.75 * Y, np.nan, site(X - WAY * 0.375, Y) + NOISE)
+    for staggered in (padded, hedged):
+        assert share_left(result("destagger", raster(staggered)).values, staggered, truth) < 0.2
+    assert "Both directions" in run.log.text

@@ -105,6 +105,19 @@ def test_a_total_field_keeps_its_level_and_slope_but_not_a_step(result, raster, 
     check_targets(clean, truth, striping, ditch())
 
 
+def test_sloping_ground_near_zero_keeps_its_level(result, raster, site):
+    truth = 0.04 * (X + Y) + site(X, Y) + noise(4)
+    clean = result("destripe", raster(truth + stripes(4) - stripes(4).mean())).values
+    assert np.mean(clean - truth) == pytest.approx(0, abs=0.1)
+
+
+@pytest.mark.parametrize(("pit_x", "pit_y"), [(53, 20), (55, 16), (45, 3.5), (40, 5)])
+def test_a_pit_near_a_strong_ditch_does_not_upset_the_levels(result, raster, pit_x, pit_y):
+    feature = 4 * ditch(profile="bell")
+    truth = feature + 14 * np.exp(-((X - pit_x) ** 2 + (Y - pit_y) ** 2) / 5) + noise(6)
+    check_targets(result("destripe", raster(truth + stripes(6))).values, truth, stripes(6), feature)
+
+
 def test_drift_along_the_traverses_goes_too(result, raster, site):
     drift = np.random.default_rng(5).normal(0, 3, (60, 1)) * (X / 60 - 0.5)
     truth = site(X, Y) + ditch() + noise(5)
