@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
@@ -40,12 +41,11 @@ def join_features(blocks: list[Levels]) -> list[Levels]:
         options = []
         for step in (-1, 1):
             lift = -step * np.nan_to_num(jumps[seam, rows])
-            crossed = _crossed(jumps[:, rows], seam, step)
-            odds = 0.0 if step * jumps[seam, row] < 0 else -_NEGATIVE_ODDS
-            for at in crossed:
-                level = blocks[at].level[rows] - lifts[at, rows]
-                odds += stripes[at].odds(rows, level - lift, level) - _CROSSING_ODDS
-            options.append((odds, crossed, lift))
+            prior = 0.0 if step * jumps[seam, row] < 0 else -_NEGATIVE_ODDS
+            for crossed in _crossings(jumps[:, rows], seam, step):
+                levels = [(at, blocks[at].level[rows] - lifts[at, rows]) for at in crossed]
+                odds = sum(stripes[at].odds(rows, level - lift, level) for at, level in levels)
+                options.append((prior + odds - _CROSSING_ODDS * len(crossed), crossed, lift))
         odds, crossed, lift = max(options, key=lambda option: option[0])
         if odds > -certainty:
             change = np.zeros((len(blocks), len(lift)))
@@ -89,12 +89,17 @@ def _jumps(before: Levels, after: Levels) -> tuple[Array, Array]:
     return np.where(is_flank, np.nan, rise), ends[1] - ends[0]
 
 
-def _crossed(jumps: Array, seam: int, step: int) -> list[int]:
-    """The blocks on one side of a seam, up to where the jump is undone or the data stop."""
+def _crossings(jumps: Array, seam: int, step: int) -> Iterator[list[int]]:
+    """The blocks on one side of a seam, up to where the jump is undone or the data stop.
+
+    It may also be undone at any seam where a pit hides it.
+    """
     own = np.nan_to_num(jumps[seam])
     crossed = [seam + (step > 0)]
     for at in range(seam + step, len(jumps) if step > 0 else -1, step):
         if np.isnan(jumps[at]).all() or np.nan_to_num(jumps[at]) @ own < -0.5 * (own @ own):
             break
-        crossed.append(at + (step > 0))
-    return crossed
+        if np.isnan(jumps[at]) @ own**2 > 0.4 * (own @ own):
+            yield crossed
+        crossed = [*crossed, at + (step > 0)]
+    yield crossed

@@ -118,6 +118,13 @@ def test_a_pit_near_a_strong_ditch_does_not_upset_the_levels(result, raster, pit
     check_targets(result("destripe", raster(truth + stripes(6))).values, truth, stripes(6), feature)
 
 
+@pytest.mark.parametrize("seam_m", [20, 40])
+def test_a_ditch_is_followed_through_a_square_with_a_pit_on_its_seam(result, raster, seam_m):
+    truth = ditch() + 14 * np.exp(-((X - seam_m - 1) ** 2 + (Y - 18.5) ** 2) / 4) + noise(7)
+    clean = result("destripe", raster(truth + stripes(7, 20)), SQUARE_SIZE=20).values
+    check_targets(clean, truth, stripes(7, 20), ditch())
+
+
 def test_drift_along_the_traverses_goes_too(result, raster, site):
     drift = np.random.default_rng(5).normal(0, 3, (60, 1)) * (X / 60 - 0.5)
     truth = site(X, Y) + ditch() + noise(5)
