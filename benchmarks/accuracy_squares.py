@@ -64,6 +64,20 @@ def _destriped(case: Case, seed: int) -> tuple[float, float]:
     return error.std() / stripes.std(), 1 + (error[on_ditch].mean() - error.mean()) / case.ditch_nt
 
 
+def _least_left(geology_nt: float = 2.0) -> float:
+    """What the best filter leaves on average, given the true covariances of ground and stripes."""
+    at = np.arange(60)
+    alike = np.exp(-((at[:, None] - at) ** 2) / 64)  # geology smoothed over 4 m, in cells of 1 m
+    powers, waves = np.linalg.eigh(alike)
+    known = sum(
+        wave.sum() ** 2 * np.linalg.inv(geology_nt**2 * power * alike + 0.15**2 * np.eye(60))
+        for power, wave in zip(powers, waves.T)
+    )
+    stripes = 1.5**2 * np.eye(60) + (-1.0) ** (at[:, None] + at)
+    left = np.linalg.inv(known + np.linalg.inv(stripes))
+    return float(np.sqrt((np.trace(left) - left.sum() / 60) / np.trace(stripes)))
+
+
 def _destaggered(seed: int) -> float:
     """The share of the stagger's error that is left; the noise moves with the traverses."""
     random = np.random.default_rng([seed, 2])
@@ -83,6 +97,7 @@ def main() -> None:
         left, kept = np.array([_destriped(case, seed) for seed in range(_SITES)]).T
         met = np.sum((left <= 0.2) & (kept >= 0.8))
         print(f"| {case.name} | {np.median(left):.0%} | {np.median(kept):.0%} | {met} |")
+    print(f"\nLeast that any filter leaves on that geology: {_least_left():.0%}")
     left = np.array([_destaggered(seed) for seed in range(_SITES)])
     print(f"\nStagger left: median {np.median(left):.0%}, worst {left.max():.0%}")
 

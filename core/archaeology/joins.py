@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 import numpy as np
+from scipy.ndimage import maximum_filter1d
 
 from ..arrays import Array
 from ..statistics import robust_sigma
@@ -14,6 +15,7 @@ from .levels import Levels
 from .rows import medians, running_medians
 
 _SIGMAS = 4.7
+_BESIDE_PIT = 0.25
 # Prior log odds against a feature that ends just on a seam, against a negative one, and against
 # each square that it crosses.
 _NEGATIVE_ODDS = 6.0
@@ -30,8 +32,11 @@ def join_features(blocks: list[Levels]) -> list[Levels]:
     sigma = max(robust_sigma(jumps), 0.01 * float(np.median([each.sigma for each in stripes])))
     lifts = np.zeros((len(blocks), jumps.shape[1]))
     strength = _strength(jumps)
+    # A jump beside a pit may be the pit's, so the clear ones are settled first.
+    clarity = np.where(maximum_filter1d(np.isnan(jumps), 5, axis=1), _BESIDE_PIT, 1.0)
     while strength.max() > _SIGMAS * sigma:
-        seam, row = divmod(int(np.argmax(strength)), strength.shape[1])
+        rank = strength * clarity * (strength > _SIGMAS * sigma)
+        seam, row = divmod(int(np.argmax(rank)), strength.shape[1])
         certainty = min(strength[seam, row] / max(sigma, 1e-30) - _SIGMAS + 1, _ENDS_ON_SEAM_ODDS)
         _fill_beside(jumps[seam], rough[seam], row)
         rows = band_around(row, jumps[seam], 2 * sigma)
