@@ -147,8 +147,7 @@ def _best_start(
             trials[-1][:, BREADTH] = breadth
             trials[-1][:, LOG_DEPTH] += change - max(breadth - 1, 0) / 2
     costs = [_evaluate(problem, variant, data, trial)[0] for trial in trials]
-    stacked: Array = np.stack(trials)
-    return stacked[np.argmin(costs, axis=0), np.arange(len(start))]
+    return np.stack(trials)[np.argmin(costs, axis=0), np.arange(len(start))]
 
 
 def _bounds(windows: Windows, source: Array) -> tuple[Array, Array]:
@@ -171,7 +170,7 @@ def _evaluate(problem: Problem, variant: Variant, data: Array, source: Array) ->
     mixtures = variant.mixtures(problem.windows.view[:, :3], components.shape[1])
     basis = problem.detrended(mixtures @ components)
     shares = _regress(basis, data)
-    residual = (data - shares @ basis)[:, 0]
+    residual = data[:, 0] - (shares @ basis)[:, 0]
     mixture = shares @ mixtures
     cost = (residual * residual).sum(axis=1)
     return [cost, mixture[:, 0], (mixture @ components)[:, 0], residual, basis]
