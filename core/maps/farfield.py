@@ -15,6 +15,7 @@ from scipy.interpolate import CubicSpline
 
 from ..arrays import Array
 from ..grid import Grid
+from ..statistics import rms
 
 _BLOCKS = 48
 _SAMPLES_PER_BLOCK = 5
@@ -77,6 +78,19 @@ class FarField:
         square = np.sum(offset**2, axis=-1)
         along = 3 * (offset @ measured) * (offset @ magnetisation) / square
         return (along - measured @ magnetisation) / square**1.5
+
+
+def edge_share(values: Array) -> float:
+    """How strong the anomalies along the data's outline are, against those of the whole map."""
+    cells, means = _block_means(values)
+    known = np.isfinite(means)
+    outline = (known & ~ndimage.binary_erosion(ndimage.binary_fill_holes(known)))[known]
+    if outline.sum() < _LEAST_CELLS:
+        return 0.0
+    design, data = np.column_stack([np.ones(known.sum()), cells[known]]), means[known]
+    rest = data - design @ np.linalg.lstsq(design[outline], data[outline], rcond=None)[0]
+    rounding = np.finfo(np.float32).eps * abs(data).max()
+    return rms(rest[outline]) / rms(rest) if rms(rest) > rounding else 0.0
 
 
 def _block_means(values: Array) -> tuple[Array, Array]:

@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..grid import Grid
 from ..language import tr
 from ..progress import SILENT, Progress
-from .farfield import FarField
+from .farfield import FarField, edge_share
 from .fourier import Transform, Wavenumbers
 
 MAX_GAIN = 25.0
@@ -22,6 +22,9 @@ MAX_GAIN = 25.0
 _SAFE_GAIN = 2.0
 # Geology is seldom this many times stronger along the magnetic meridian than across it.
 _MAX_ANISOTROPY = 30.0
+# Above this share, anomalies at the edge cost 5 to 35 % over the whole map.
+_MAX_EDGE_SHARE = 0.4
+_NEARLY_VERTICAL = math.sin(math.radians(80)) ** 2
 _RINGS_PER_OCTAVE = 2
 _SAMPLED_ROWS = 150
 _DOWN = np.array([0.0, 0.0, 1.0])
@@ -62,12 +65,13 @@ def reduce_to_pole(
     ``measured`` is the unit vector of the measured component (the main field's, for total-field
     data) and ``magnetisation`` that of the sources. The level and trend pass through unchanged.
     """
+    is_cut = edge_share(grid.values) > _MAX_EDGE_SHARE
     tails = FarField.fit(grid, measured, magnetisation)
     if tails is not None:
         grid = grid.with_values(grid.values - tails.values(measured, magnetisation))
     skew = _Skew(measured, magnetisation)
     transform = Transform.of(grid, progress.part(0, 0.5), skew)
-    _report(skew.least, max_gain, progress)
+    _report(skew.least, max_gain, is_cut, progress)
     rings, damping = _damping(transform, skew)
 
     def kernel(k: Wavenumbers) -> Array:
@@ -123,7 +127,15 @@ def _sample(transform: Transform, skew: _Skew) -> tuple[Array, Array, Array, Arr
     return k.radial[waves], np.abs(skew(k))[waves], power[waves], weight[waves]
 
 
-def _report(least: float, max_gain: float, progress: Progress) -> None:
+def _report(least: float, max_gain: float, is_cut: bool, progress: Progress) -> None:
+    if is_cut and least < _NEARLY_VERTICAL:
+        progress.warn(
+            tr(
+                "Strong anomalies run off the edge of the data. Their missing parts leave broad "
+                "false highs and lows, of a tenth of the signal or more at low inclinations. "
+                "Trust sharp features away from the edges, or reduce a wider area."
+            )
+        )
     if least * max_gain < 1:
         progress.warn(
             tr(
