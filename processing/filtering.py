@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from ..core.errors import MagSurveyError
 from ..core.language import tr
 from . import parameters as p
+from .linefields import line_field
 
 if TYPE_CHECKING:
     from ..core.arrays import Array
@@ -141,6 +142,7 @@ def gradiometer() -> list[p.Parameter]:
         p.number("SEPARATION", tr("Vertical distance between the sensors (m)"), None, 0),
         *p.advanced(
             p.value_field(),
+            line_field(),
             p.switch("FIELD_IS_UPPER", tr("The values beside the gradient are the upper sensor's")),
         ),
     ]
@@ -159,12 +161,14 @@ def read_gradiometer(job: Job, readings: Readings) -> Gradiometer:
     )
 
 
-def long_profiles(readings: Readings, least: int, progress: Progress) -> list[Profile]:
+def long_profiles(job: Job, readings: Readings, least: int, progress: Progress) -> list[Profile]:
     """The lines that have this many readings, or an error if there is none."""
-    from ..core.lines import line_profiles
+    from ..core.lines import line_profiles, survey_lines
 
     readings.require_usable(least)
-    profiles = line_profiles(readings, least=least, progress=progress)
+    field = job.text("LINE_FIELD") or None
+    lines = survey_lines(readings, line_field=field, progress=progress.part(0, 0.7))
+    profiles = line_profiles(readings, lines, least, progress)
     if not profiles:
         raise MagSurveyError(
             tr(

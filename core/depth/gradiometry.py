@@ -41,14 +41,17 @@ class GradientLine:
 
 
 def gradient_lines(
-    readings: Readings, sensors: Gradiometer, progress: Progress = SILENT
+    readings: Readings,
+    sensors: Gradiometer,
+    progress: Progress = SILENT,
+    line_field: str | None = None,
 ) -> list[GradientLine]:
     """Every line with both measurements. Instruments differ in sign, so the data decide it."""
     gradient = _gradient(readings, sensors)
     both = np.isfinite(gradient) & np.isfinite(readings.values)
     columns = {_FIELD: readings.values, _GRADIENT: gradient}
     paired = readings.with_columns(**{k: np.where(both, v, np.nan) for k, v in columns.items()})
-    lines = survey_lines(readings, progress=progress)
+    lines = survey_lines(readings, line_field=line_field, progress=progress)
     fields, gradients = (
         line_profiles(replace(paired, field=name), lines, LEAST_READINGS) for name in columns
     )

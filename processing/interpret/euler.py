@@ -42,9 +42,9 @@ class Euler(Algorithm):
             limits=tr(
                 "An index that is wrong by 1 changes the depth by a third or more; such picks are "
                 "flagged wrong_index. Other flags are poor_fit (found in only one window), "
-                "cut_off (by an edge or gap), undersampled (under 1.5 cells deep) and "
-                "above_ground. Bodies closer than about two depths merge. Sources shallower than "
-                "the line spacing are poorly defined by any grid."
+                "cut_off (by an edge or gap), overlapped (by a neighbour), undersampled (under "
+                "1.5 cells deep) and above_ground. Bodies closer than about two depths may merge. "
+                "Sources shallower than the line spacing are poorly defined by any grid."
             ),
         )
 

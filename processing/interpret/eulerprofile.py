@@ -8,6 +8,7 @@ from ...core.language import tr
 from .. import filtering
 from .. import parameters as p
 from ..algorithm import Algorithm, Help
+from ..linefields import line_field
 
 if TYPE_CHECKING:
     from ..job import Job
@@ -41,8 +42,8 @@ class EulerProfile(Algorithm):
             limits=tr(
                 "A line needs 12 readings. An oblique body with no strike given, or a compact one "
                 "off the line, seems too deep. A body gives a pick on every line that senses it. "
-                "Picks are flagged wrong_index, poor_fit, cut_off, undersampled or above_ground. "
-                "With a measured gradient, use Depth from the vertical gradient."
+                "Picks are flagged wrong_index, poor_fit, cut_off, overlapped, undersampled or "
+                "above_ground. With a measured gradient, use Depth from the vertical gradient."
             ),
         )
 
@@ -58,7 +59,7 @@ class EulerProfile(Algorithm):
             p.choice("SHAPE", tr("Shape of the bodies in plan"), shapes),
             p.number("STRIKE", tr("Strike (°; empty: across the line)"), None, -360, 360),
             filtering.sensor_height(),
-            *p.advanced(p.value_field()),
+            *p.advanced(p.value_field(), line_field()),
             p.layer_output("OUTPUT", tr("Euler picks")),
         ]
 
@@ -68,8 +69,15 @@ class EulerProfile(Algorithm):
         from ...plugin.styles.picks import picks_style
 
         readings, index = job.readings(), job.number("STRUCTURAL_INDEX")
-        profiles = filtering.long_profiles(readings, LEAST_SAMPLES, job.progress.part(0, 0.2))
+        profiles = filtering.long_profiles(job, readings, LEAST_SAMPLES, job.progress.part(0, 0.2))
         strike_deg, shape = job.optional_number("STRIKE"), job.choice("SHAPE")
+        if not shape and 1.5 < index <= 2.5:
+            job.warn(
+                tr(
+                    "This index is taken for a horizontal cylinder. For a vertical pipe choose the "
+                    "compact shape, or the depths are about 30 % too great."
+                )
+            )
         picks = euler_on_profiles(
             profiles,
             index,

@@ -61,7 +61,7 @@ class GradientDepth(Algorithm):
 
         readings = job.readings()
         sensors = filtering.read_gradiometer(job, readings)
-        lines = gradient_lines(readings, sensors, job.progress.part(0, 0.2))
+        lines = gradient_lines(readings, sensors, job.progress.part(0, 0.2), job.text("LINE_FIELD"))
         if not job.is_given("SEPARATION"):
             job.warn(
                 tr(

@@ -69,14 +69,15 @@ class GradientVectors(Algorithm):
         readings, finding = job.readings(), job.progress.part(0, 0.3)
         sensors = filtering.read_gradiometer(job, readings)
         if sensors.gradient_field or sensors.other_field:
-            lines = gradient_lines(readings, sensors, finding)
+            lines = gradient_lines(readings, sensors, finding, job.text("LINE_FIELD"))
             profiles, measured = (
                 [line.lower for line in lines],
                 [line.gradient_nt_m for line in lines],
             )
         else:
             job.info(tr("The layer has no vertical gradient, so it is computed from the field."))
-            profiles, measured = filtering.long_profiles(readings, LEAST_READINGS, finding), None
+            profiles = filtering.long_profiles(job, readings, LEAST_READINGS, finding)
+            measured = None
         height_m = job.optional_number("HEIGHT")
         vectors = survey_vectors(profiles, measured, height_m, job.progress.part(0.3, 0.8))
         table, arrows = arrow_table(

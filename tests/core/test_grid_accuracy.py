@@ -56,6 +56,13 @@ def test_a_wrong_index_is_flagged_and_the_range_still_holds_the_truth():
     assert pick.depth_min_m < depth_m < pick.depth_m
 
 
+def test_overlapping_euler_picks_are_flagged_and_their_ranges_hold():
+    pairs = [pair for seed in range(3) for pair in accuracy.euler_case("crowded", seed)[0]]
+    close = [(pick, depth_m) for pick, depth_m in pairs if "overlapped" in pick.flags]
+    assert 5 <= len(close) < len(pairs)
+    assert np.mean([p.depth_min_m <= depth_m <= p.depth_max_m for p, depth_m in close]) >= 0.8
+
+
 def test_targets():
     row = accuracy.depth_row("", "", accuracy.target_case, 2)
     assert row.p90_pct < 5

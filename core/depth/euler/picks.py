@@ -32,6 +32,7 @@ WRONG_INDEX = 0.75
 # One line across a compact body looks like one across a long body whose index is this much lower,
 # to within the given share of the depth. Both were measured on dipoles and poles.
 _COMPACT_OFFSET, _COMPACT_ERROR = 0.6, 0.13
+_OVERLAP_ERROR = 0.2
 _FULL_COVER = 0.85
 _LEAST_CELLS_DEEP = 1.5
 
@@ -131,16 +132,19 @@ def _pick(source: Source, index: float, cell_m: float, sensor_height_m: float) -
     doubts = {
         "cut_off": source.cover < _FULL_COVER,
         "undersampled": source.depth_m < _LEAST_CELLS_DEEP * cell_m,
+        "overlapped": source.is_overlapped,
         "wrong_index": abs(source.free_index - index) > WRONG_INDEX,
         "poor_fit": len(source.solutions) == 1,
         "above_ground": source.depth_m < sensor_height_m,
     }
+    # A neighbour biases every window alike, so the scatter does not show it.
+    error_m = _OVERLAP_ERROR * source.depth_m * source.is_overlapped
     return Pick(
         source.x_m,
         source.y_m,
         source.depth_m - sensor_height_m,
-        source.depth_min_m - sensor_height_m,
-        source.depth_max_m - sensor_height_m,
+        min(source.depth_min_m, source.depth_m - error_m) - sensor_height_m,
+        max(source.depth_max_m, source.depth_m + error_m) - sensor_height_m,
         "euler",
         source.amplitude,
         flags=tuple(reason for reason, holds in doubts.items() if holds),

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from scipy import sparse
@@ -25,6 +25,10 @@ _FAINTEST = 1e-3
 _SAME_PLACE = 0.7
 _SAME_DEPTH = 1.6
 _LEAST_ERROR = 0.03
+# Closer than this many depths of the deeper one, two bodies share each other's windows.
+_OVERLAP = 2.5
+_NEIGHBOURS = 8
+_FAINT_NEIGHBOUR = 0.1
 
 
 @dataclass(frozen=True)
@@ -43,6 +47,7 @@ class Source:
     cover: float
     solutions: Array
     """The rows of the solutions that found it."""
+    is_overlapped: bool = False
 
 
 def gather(
@@ -61,7 +66,21 @@ def gather(
     faintest = _FAINTEST * max((source.amplitude for source in sources), default=0)
     # What lies within half a cell of the sensor is a spike in the data.
     kept = [s for s in sources if s.amplitude > faintest and s.depth_m > 0.5 * cell_m]
-    return sorted(kept, key=lambda source: -source.amplitude)
+    return sorted(_with_overlaps(kept), key=lambda source: -source.amplitude)
+
+
+def _with_overlaps(sources: list[Source]) -> list[Source]:
+    if len(sources) < 2:
+        return sources
+    places = np.array([(source.x_m, source.y_m) for source in sources])
+    depth_m = np.array([source.depth_m for source in sources])
+    ranks = range(2, min(_NEIGHBOURS, len(sources)) + 1)
+    apart_m, near = cKDTree(places).query(places, ranks)
+    is_close = apart_m < _OVERLAP * np.maximum(depth_m[:, None], depth_m[near])
+    # A faint neighbour, such as a nail above an ore body, does not move the depth.
+    amplitude = np.array([source.amplitude for source in sources])
+    is_close &= amplitude[near] > _FAINT_NEIGHBOUR * amplitude[:, None]
+    return [replace(s, is_overlapped=bool(close.any())) for s, close in zip(sources, is_close)]
 
 
 def _seeds(found: Solutions, cell_m: float, progress: Progress) -> tuple[Array, Array]:

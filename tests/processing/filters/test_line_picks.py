@@ -107,3 +107,17 @@ def test_gradient_vectors_follow_the_closed_form(run, is_measured):
     strongest = max(results["OUTPUT"].getFeatures(), key=lambda feature: feature["size_nt_m"])
     assert strongest["angle_deg"] == pytest.approx(90, abs=12)
     assert "<img" in Path(results["REPORT"]).read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("name", ["eulerprofile", "gradientdepth"])
+def test_lines_are_named_from_a_chosen_field(run, name):
+    layer = line_layer(value_nt=LOWER, gradient_nt_m=LOWER - UPPER, traverse=0 * NORTH + 40)
+    given = {"SEPARATION": 1} if name == "gradientdepth" else {}
+    results = run(name, INPUT=layer, STRUCTURAL_INDEX=3, LINE_FIELD="traverse", **given)
+    assert only_pick(results, 5)["line"] == "40"
+
+
+@pytest.mark.parametrize("shape", [0, 2])
+def test_an_index_of_two_says_which_body_it_was_taken_for(run, shape):
+    run("eulerprofile", INPUT=line_layer(value_nt=LOWER), STRUCTURAL_INDEX=2, SHAPE=shape)
+    assert ("horizontal cylinder" in run.log.text) == (shape == 0)
