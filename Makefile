@@ -28,6 +28,10 @@ zip:
 
 bench: tools
 	$(RUN) benchmarks.speed $(ONLY)
+ifndef ONLY
+	$(RUN) benchmarks.startup
+	$(RUN) benchmarks.dock
+endif
 
 accuracy: tools
 	for name in accuracy accuracy_boreholes accuracy_squares levelling; do \
