@@ -10,7 +10,7 @@ demo:
 	/usr/bin/python3 -I scripts/run.py scripts.demo --rover $(ROVER) --base $(BASE)
 
 test: lint
-	$(BIN)/pytest -q
+	OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto --maxprocesses 4 --dist loadfile
 
 lint: tools
 	$(BIN)/ruff check .
