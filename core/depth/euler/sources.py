@@ -26,7 +26,7 @@ _SAME_PLACE = 0.7
 _SAME_DEPTH = 1.6
 _LEAST_ERROR = 0.03
 # Closer than this many depths of the deeper one, two bodies share each other's windows.
-_OVERLAP = 2.5
+_OVERLAP = 2.0
 _NEIGHBOURS = 8
 _FAINT_NEIGHBOUR = 0.1
 
