@@ -64,6 +64,8 @@ class Job:
 
     def __exit__(self, *_: object) -> None:
         self._outputs.discard()
+        # These refer back to the job, and would keep its layers and arrays until a collection.
+        del self._whole, self._reading, self.progress
 
     def info(self, text: str) -> None:
         """Add a line to the log."""

@@ -1,5 +1,6 @@
 """Load the checkout as the package ``magsurvey``, and run algorithms the way a user does."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -53,7 +54,9 @@ def provider(qgis_app, qgis_processing):
 
     instance = Provider()
     QgsApplication.processingRegistry().addProvider(instance)
-    return instance
+    yield instance
+    # A layer that outlives QGIS crashes the interpreter as it exits.
+    gc.collect()
 
 
 @pytest.fixture

@@ -1,5 +1,8 @@
 """What holds for the outputs of any algorithm, shown on one of them."""
 
+import gc
+import weakref
+
 import numpy as np
 import pytest
 from qgis.core import (
@@ -49,6 +52,18 @@ def test_large_temporary_output_is_still_a_layer(run):
     layer = run("removeigrf", INPUT=survey(50_001))["OUTPUT"]
     assert layer.featureCount() == 50_001
     assert layer.renderer().type() == "graduatedSymbol" and layer.metadata().history()
+
+
+def test_a_finished_run_lets_go_of_its_input(run):
+    layer = survey()
+    seen = weakref.ref(layer)
+    gc.disable()
+    try:
+        run("removeigrf", INPUT=layer)
+        del layer
+        assert seen() is None
+    finally:
+        gc.enable()
 
 
 def test_csv_cells_are_not_formulas(run, tmp_path):
