@@ -40,7 +40,7 @@ def gridding(folder: Path) -> Iterator[Row]:
     tin = ("QGIS TIN", peers.qgis_tin, "tin.asc")
     verde = ("Verde spline", peers.verde_spline, "verde.nc")
     yield from _grids(Survey(folder, MILLION), 1, [gmt], "0.8")
-    yield from _grids(Survey(folder, 10_000, 20, 5), 5, [gmt, tin, verde], "")
+    yield from _grids(Survey(folder, 3_600, 20, 5), 5, [gmt, tin, verde], "")
 
 
 def _grids(survey: Survey, cell_m: float, others: list[Any], target: str) -> Iterator[Row]:
