@@ -13,6 +13,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from .arrays import Array
+from .parallel import together
 
 _PATCH = 30_000
 _PATCHES = 8
@@ -144,21 +145,33 @@ def _neighbourhoods(x_m: Array, y_m: Array) -> Array | None:
     if not placed.all():
         x_m, y_m = x_m[placed], y_m[placed]
     random = np.random.default_rng(0)
-    found = []
     patches = _patches(x_m, y_m, random)
-    for places, middle in patches:
-        for probe in random.permutation(middle)[: _PROBES // len(patches)]:
-            offsets = places - probe
-            offsets = offsets[np.argsort(np.abs(offsets))]
-            offsets = offsets[np.abs(offsets) > _SAME_PLACE_M]
-            if len(offsets):
-                found.append(offsets[_RANKS[: np.searchsorted(_RANKS, len(offsets), "right")] - 1])
+    probes = [
+        (places, probe)
+        for places, middle in patches
+        for probe in random.permutation(middle)[: _PROBES // len(patches)]
+    ]
+    half = len(probes) // 2
+    first, second = together(lambda: _ranked(probes[:half]), lambda: _ranked(probes[half:]))
+    found = first + second
     if not found:
         return None
     padded = np.full((len(found), max(map(len, found))), complex(math.nan, math.nan))
     for row, offsets in zip(padded, found):
         row[: len(offsets)] = offsets
     return padded
+
+
+def _ranked(probes: list[tuple[Array, complex]]) -> list[Array]:
+    """For each probe that has neighbours among its places, the offsets of those in ``_RANKS``."""
+    found = []
+    for places, probe in probes:
+        offsets = places - probe
+        distances = np.abs(offsets)
+        order = np.argsort(distances)[np.count_nonzero(distances <= _SAME_PLACE_M) :]
+        if len(order):
+            found.append(offsets[order[_RANKS[: np.searchsorted(_RANKS, len(order), "right")] - 1]])
+    return found
 
 
 def _patches(x_m: Array, y_m: Array, random: np.random.Generator) -> list[tuple[Array, Array]]:
