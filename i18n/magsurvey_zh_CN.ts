@@ -45,7 +45,7 @@
     </message>
     <message>
       <source>Removed {count:,} spikes, against a noise of {noise:.3g}.</source>
-      <translation>已去除 {count:,} 个尖峰，噪声为 {noise:.3g}。</translation>
+      <translation>已去除 {count:,} 个跳点，噪声为 {noise:.3g}。</translation>
     </message>
     <message>
       <source>The lower limit ({low:g}) must be below the upper ({high:g}).</source>
@@ -60,15 +60,27 @@
       <translation>各测线的错位量不同，已逐条拟合。</translation>
     </message>
     <message>
-      <source>No common stagger was found: either there is none, or too few features cross the traverses. If you can see some, give the shift.</source>
-      <translation>未发现一致的错位：可能没有错位，或横穿测线的异常太少。若能看出错位，请给出错位量。</translation>
+      <source>No common stagger was found: either there is none, or too few features cross the traverses. If you can see some, give the shift. If the raster was gridded from readings, use the lag correction on them and grid again.</source>
+      <translation>未发现一致的错位：可能没有错位，或横穿测线的异常太少。若能看出错位，请给出错位量。若栅格由读数网格化而来，请对读数作滞后改正后重新网格化。</translation>
     </message>
     <message>
       <source>Stagger between neighbouring traverses: {shift:.2f} m ({cells:.2f} cells); from {low:.2f} to {high:.2f} m in single squares.</source>
       <translation>相邻测线的错位：{shift:.2f} m（{cells:.2f} 个像元）；各方格为 {low:.2f} 至 {high:.2f} m。</translation>
     </message>
     <message>
-      <source>No squares were given. The stripes show {count} along each traverse.</source>
+      <source>Only the 1st, 3rd, 5th… traverses were moved.</source>
+      <translation>只移动了第 1、3、5… 条测线。</translation>
+    </message>
+    <message>
+      <source>Only the 2nd, 4th, 6th… traverses were moved.</source>
+      <translation>只移动了第 2、4、6… 条测线。</translation>
+    </message>
+    <message>
+      <source>Both directions were moved by half of it. If one direction was in its true place, choose the other under 'Traverses to move'.</source>
+      <translation>往返两个方向各移动了错位量的一半。若某一方向原本位置正确，请在“要移动的测线”中选择另一方向。</translation>
+    </message>
+    <message>
+      <source>No squares were given. Squares along each traverse, as the stripes show: {count}.</source>
       <translation>未给出方格。根据条带判断，沿每条测线有 {count} 个方格。</translation>
     </message>
     <message>
@@ -125,7 +137,7 @@
     </message>
     <message>
       <source>At least two pegs are needed, apart both on the map and on the local grid.</source>
-      <translation>至少需要两个角桩，且在地图和局部测网上都不重合。</translation>
+      <translation>至少需要两个角桩，且在地图上和局部坐标系中都不重合。</translation>
     </message>
     <message>
       <source>An affine fit needs three pegs that are not in one line.</source>
@@ -133,7 +145,7 @@
     </message>
     <message>
       <source>The pegs fit only as a mirror image. Check that x and y are not swapped, or change the setting for a mirrored local grid.</source>
-      <translation>角桩只有镜像后才能吻合。请检查 x 和 y 是否互换，或更改局部测网的镜像设置。</translation>
+      <translation>角桩只有镜像后才能吻合。请检查 x 和 y 是否互换，或更改局部坐标系的镜像设置。</translation>
     </message>
     <message>
       <source>The local y axis points to {azimuth:.2f}° from true north, at a scale of {scale:.5f}. RMS residual {rms:.3f} m; by peg: {residuals}.</source>
@@ -141,7 +153,7 @@
     </message>
     <message>
       <source>Peg {name} is {residual:.2f} m from its place on the local grid. Check it.</source>
-      <translation>角桩 {name} 偏离其在局部测网上的位置 {residual:.2f} m。请检查。</translation>
+      <translation>角桩 {name} 偏离其在局部坐标系中的位置 {residual:.2f} m。请检查。</translation>
     </message>
     <message>
       <source>So few pegs always fit exactly. Add one to check the placement.</source>
@@ -185,7 +197,7 @@
     </message>
     <message>
       <source>Destriping compares lines that lie side by side, and fewer than {least} were found. Check the line field, or choose zero median.</source>
-      <translation>去条带需要比较并排的测线，但找到的不足 {least} 条。请检查线号字段，或选择中值归零。</translation>
+      <translation>去条带需要比较并排的测线，但找到的不足 {least} 条。请检查线号字段，或选择中位数归零。</translation>
     </message>
     <message>
       <source>A square of {size:g} m is less than two cells across. Give it in metres.</source>
@@ -253,7 +265,7 @@
     </message>
     <message>
       <source>Hole {hole}: the survey's azimuth swings at {depths} m, as a compass would near this anomaly. If it is from a compass, the horizontal vectors and the target will be wrong: use a gyro survey, or delete the survey's stations at those depths.</source>
-      <translation>钻孔 {hole}：测斜方位角在 {depths} m 处发生摆动，与罗盘受该异常干扰时的表现一致。若方位角由罗盘测得，水平矢量和目标位置都会出错：请改用陀螺测斜，或删除这些深度上的测斜点。</translation>
+      <translation>钻孔 {hole}：测斜方位角在 {depths} m 处发生摆动，与罗盘受该异常干扰时的表现一致。若方位角由罗盘测得，水平矢量和目标体位置都会出错：请改用陀螺测斜，或删除这些深度上的测斜点。</translation>
     </message>
     <message>
       <source>North-east-down (X true north, Y east, Z down)</source>
@@ -397,7 +409,7 @@
     </message>
     <message>
       <source>{name} has no CRS, so it is a local grid in {unit} with y to the north.</source>
-      <translation>{name} 没有坐标参照系，按局部坐标网处理，单位为{unit}，y 轴指北。</translation>
+      <translation>{name} 没有坐标系，按局部坐标系处理，单位为{unit}，y 轴指北。</translation>
     </message>
     <message>
       <source>{name}: elevations are the points' Z, in {unit}.</source>
@@ -637,7 +649,7 @@
     </message>
     <message>
       <source>Target {number}: {summary}</source>
-      <translation>靶点 {number}：{summary}</translation>
+      <translation>目标体 {number}：{summary}</translation>
     </message>
     <message>
       <source>Beside hole {hole} at {depth_m:.0f} m, {distance_m:.1f} ± {error:.1f} m away.</source>
@@ -665,11 +677,11 @@
     </message>
     <message>
       <source>Target {target} is doubtful: the source ({source}) explains only {share:.0f} % of the anomaly. Fit one anomaly at a time by giving a range of depths.</source>
-      <translation>靶点 {target} 可疑：场源（{source}）只能解释异常的 {share:.0f} %。请给定深度范围，每次只拟合一个异常。</translation>
+      <translation>目标体 {target} 可疑：场源（{source}）只能解释异常的 {share:.0f} %。请给定深度范围，每次只拟合一个异常。</translation>
     </message>
     <message>
       <source>Target {target} is poorly located: its uncertainty is over half its distance. Log deeper, or add a hole.</source>
-      <translation>靶点 {target} 定位不准：不确定度超过其距离的一半。请加深测井或增加钻孔。</translation>
+      <translation>目标体 {target} 定位不准：不确定度超过其距离的一半。请加深测井或增加钻孔。</translation>
     </message>
     <message>
       <source>This method needs {count} marks, in pairs that lie apart.</source>
@@ -733,11 +745,11 @@
     </message>
     <message>
       <source>No anomaly stands clear of the noise, so there are no picks.</source>
-      <translation>没有明显高于噪声的异常，因此没有深度点。</translation>
+      <translation>没有明显高于噪声的异常，因此没有埋深点。</translation>
     </message>
     <message>
       <source>Picks: {count:,}, of which {flagged:,} are flagged.</source>
-      <translation>深度点 {count:,} 个，其中 {flagged:,} 个带有标记。</translation>
+      <translation>埋深点 {count:,} 个，其中 {flagged:,} 个带有标记。</translation>
     </message>
     <message>
       <source>{name} has no line with {least} unflagged readings of both the field and its gradient. Check the two fields and the flags.</source>
@@ -797,7 +809,7 @@
     </message>
     <message>
       <source>{name} is under {least} cells across, too few to pick targets on.</source>
-      <translation>{name} 的宽度不足 {least} 个像元，无法拾取目标。</translation>
+      <translation>{name} 的宽度不足 {least} 个像元，无法拾取目标体。</translation>
     </message>
     <message>
       <source>Least amplitude, from the raster's noise: {value:g} {units}.</source>
@@ -818,6 +830,10 @@
     <message>
       <source>The longest arrow is {length:g} m.</source>
       <translation>最长的箭头为 {length:g} m。</translation>
+    </message>
+    <message>
+      <source>{name}: '{x}' and '{y}' are read as degrees and minutes run together ({form}).</source>
+      <translation>{name}：“{x}”和“{y}”按度分连写格式（{form}）读取。</translation>
     </message>
     <message>
       <source>milliseconds</source>
@@ -873,7 +889,7 @@
     </message>
     <message>
       <source>{name} is a Geoplot composite on a local grid. Its first traverse is the top row, walked to the right, which the header calls '{direction}'. Two known pegs will place it on the map.</source>
-      <translation>{name} 是局部测网上的 Geoplot 合成图。首条测线为最上一行，向右施测，文件头记其方向为“{direction}”。用两个已知角桩即可配准到地图上。</translation>
+      <translation>{name} 是局部坐标系中的 Geoplot 合成图。首条测线为最上一行，向右施测，文件头记其方向为“{direction}”。用两个已知角桩即可配准到地图上。</translation>
     </message>
     <message>
       <source>A Geoplot composite is two files, and {partner} is missing. Put it beside {name}.</source>
@@ -1021,7 +1037,7 @@
     </message>
     <message>
       <source>{name}: the eastings start with {zone}, taken as UTM zone {zone} north on WGS 84. South of the equator, or for Gauss-Krüger, set CRS.</source>
-      <translation>{name}：东坐标以 {zone} 开头，按 WGS 84 北半球 UTM {zone} 带处理。若位于南半球或为高斯-克吕格坐标，请设置 CRS。</translation>
+      <translation>{name}：东坐标以 {zone} 开头，按 WGS 84 北半球 UTM {zone} 带处理。若位于南半球或为高斯-克吕格坐标，请设置坐标系（CRS）。</translation>
     </message>
     <message>
       <source>{name}: columns used: {columns}.</source>
@@ -1036,6 +1052,10 @@
       <translation>按点号关联点位。</translation>
     </message>
     <message>
+      <source>{name} has times too. If it is a GPS track, set METHOD to join by time.</source>
+      <translation>{name} 也含有时间。如果它是 GPS 轨迹，请将 METHOD 设为按时间关联。</translation>
+    </message>
+    <message>
       <source>No reading of {name} could be matched to {positions}. To join by time, both need times; to join by label, both need the same station labels. Check TIME_FIELD, STATION_FIELD and LINE_FIELD.</source>
       <translation>{name} 中没有任何读数能与 {positions} 匹配。按时间关联时，两者都须有时间；按点号关联时，两者的点号须一致。请检查 TIME_FIELD、STATION_FIELD 和 LINE_FIELD。</translation>
     </message>
@@ -1045,7 +1065,7 @@
     </message>
     <message>
       <source>Positions are joined by time, across gaps of up to {gap:g} s in the track.</source>
-      <translation>按时间关联点位，航迹中断不超过 {gap:g} 秒时进行内插。</translation>
+      <translation>按时间关联点位，轨迹中断不超过 {gap:g} 秒时进行内插。</translation>
     </message>
     <message>
       <source>One of the two has no date, so they are taken to be of the same day.</source>
@@ -1057,7 +1077,7 @@
     </message>
     <message>
       <source>The readings run from {first} to {last}, but the track from {start} to {end} UTC. Their clock seems {hours:+g} h ahead: import them with UTC_OFFSET, or add {seconds:g} s to CLOCK_OFFSET.</source>
-      <translation>读数的时间为 {first} 至 {last}，而航迹为 {start} 至 {end}（UTC）。读数的时钟似乎快 {hours:+g} 小时：请在导入时设置 UTC_OFFSET，或将 CLOCK_OFFSET 增加 {seconds:g} 秒。</translation>
+      <translation>读数的时间为 {first} 至 {last}，而轨迹为 {start} 至 {end}（UTC）。读数的时钟似乎快 {hours:+g} 小时：请在导入时设置 UTC_OFFSET，或将 CLOCK_OFFSET 增加 {seconds:g} 秒。</translation>
     </message>
     <message>
       <source>{name} lists station '{station}' twice, {distance:.1f} m apart. Remove one, name the line field (LINE_FIELD), or join by time.</source>
@@ -1097,11 +1117,11 @@
     </message>
     <message>
       <source>The CRS of {name} is unknown, so it cannot be put in another CRS or joined to files that have one. Set the file's CRS, or import it by itself as a local grid.</source>
-      <translation>{name} 的坐标系未知，无法转换到其他坐标系，也无法与有坐标系的文件合并。请设置文件的 CRS，或将其按局部坐标系单独导入。</translation>
+      <translation>{name} 的坐标系未知，无法转换到其他坐标系，也无法与有坐标系的文件合并。请设置文件的坐标系（CRS），或将其按局部坐标系单独导入。</translation>
     </message>
     <message>
       <source>Positions are on a local grid in metres, with no CRS.</source>
-      <translation>点位采用以米为单位的局部坐标系，没有 CRS。</translation>
+      <translation>点位采用以米为单位的局部坐标系，不带地理参考。</translation>
     </message>
     <message>
       <source>There are no positions, so the result is a table.</source>
@@ -1113,7 +1133,7 @@
     </message>
     <message>
       <source>There are no line labels, so {count:,} lines were found from the track.</source>
-      <translation>没有线号，已根据航迹识别出 {count:,} 条测线。</translation>
+      <translation>没有线号，已根据轨迹识别出 {count:,} 条测线。</translation>
     </message>
     <message>
       <source>{name} gives no whole position in its columns {columns}. That is fine for a base station; otherwise set X_FIELD and Y_FIELD, or use Join positions.</source>
@@ -1125,11 +1145,7 @@
     </message>
     <message>
       <source>In {name}, '{x}' and '{y}' are about {lon:.7g} and {lat:.7g}, which are not a longitude and a latitude. Set the file's CRS, or name the columns as X_FIELD and Y_FIELD in Import survey.</source>
-      <translation>{name} 中“{x}”和“{y}”约为 {lon:.7g} 和 {lat:.7g}，不是经度和纬度。请设置文件的 CRS，或在“导入测量数据”中用 X_FIELD 和 Y_FIELD 指定列。</translation>
-    </message>
-    <message>
-      <source>{name}: '{column}' is read as degrees and minutes run together (ddmm.mmm).</source>
-      <translation>{name}：“{column}”按度分连写格式（ddmm.mmm）读取。</translation>
+      <translation>{name} 中“{x}”和“{y}”约为 {lon:.7g} 和 {lat:.7g}，不是经度和纬度。请设置文件的坐标系（CRS），或在“导入测量数据”中用 X_FIELD 和 Y_FIELD 指定列。</translation>
     </message>
     <message>
       <source>{name}: positions come from the line and station labels, in metres.</source>
@@ -1153,7 +1169,7 @@
     </message>
     <message>
       <source>{name} is a document (XML, JSON or PDF), not a table of readings. If it is a GPS track, import the readings first and then use Join positions.</source>
-      <translation>{name} 是文档（XML、JSON 或 PDF），不是读数表。如果是 GPS 航迹，请先导入读数，再使用“关联点位”。</translation>
+      <translation>{name} 是文档（XML、JSON 或 PDF），不是读数表。如果是 GPS 轨迹，请先导入读数，再使用“关联点位”。</translation>
     </message>
     <message>
       <source>{name} stops in the middle of line {line}: the file may be truncated.</source>
@@ -1409,11 +1425,11 @@
     </message>
     <message>
       <source>{name}: the eastings start with zone {zone}, so the CRS is taken as {crs}. For Beijing 1954 or Xian 1980, which differ by up to 150 m, set CRS.</source>
-      <translation>{name}：东坐标以带号 {zone} 开头，坐标系按 {crs} 处理。若为 1954 北京或 1980 西安坐标系（相差可达 150 米），请设置 CRS。</translation>
+      <translation>{name}：东坐标以带号 {zone} 开头，坐标系按 {crs} 处理。若为 1954 北京或 1980 西安坐标系（相差可达 150 米），请设置坐标系（CRS）。</translation>
     </message>
     <message>
       <source>{name} has map coordinates but does not name their CRS, so it is treated as a local grid. Set CRS to place it on the map and to use the IGRF.</source>
-      <translation>{name} 有投影坐标但未注明坐标系，按局部坐标系处理。请设置 CRS，以便在地图上定位并计算 IGRF。</translation>
+      <translation>{name} 有投影坐标但未注明坐标系，按局部坐标系处理。请设置坐标系（CRS），以便在地图上定位并计算 IGRF。</translation>
     </message>
     <message>
       <source>The eastings of {name} start with zone {zone}, which is not the zone of {crs}. Choose the CRS of that zone.</source>
@@ -1534,6 +1550,10 @@
     <message>
       <source>The readings lie on one straight line, or in fewer than three cells, so they make no triangles. Use smaller cells or minimum curvature.</source>
       <translation>读数位于一条直线上，或所占像元少于三个，无法构成三角形。请使用更小的像元或最小曲率法。</translation>
+    </message>
+    <message>
+      <source>Strong anomalies run off the edge of the data. Their missing parts leave broad false highs and lows, of a tenth of the signal or more at low inclinations. Trust sharp features away from the edges, or reduce a wider area.</source>
+      <translation>有强异常延伸到数据边缘之外。其缺失部分会造成宽缓的假高值和假低值，在低磁倾角地区可达信号的十分之一以上。请只采信远离边缘的尖锐特征，或对更大范围化极。</translation>
     </message>
     <message>
       <source>This close to the magnetic equator, features that strike along the magnetic meridian leave almost no anomaly and cannot be restored. The gain is limited to {gain:g}, so expect weak highs with side lobes. Compare with the analytic signal.</source>
@@ -1737,7 +1757,7 @@
     </message>
     <message>
       <source>At a depth of {depth:g} m the target reaches the sensor. The depth is to the centre of a round target; increase it, or the sensor's height.</source>
-      <translation>埋深为 {depth:g} m 时目标体已触及探头。圆形目标体的埋深算至中心；请加大埋深或探头高度。</translation>
+      <translation>埋深为 {depth:g} m 时目标体已触及探头。球状或圆柱状目标体的埋深算至中心；请加大埋深或探头高度。</translation>
     </message>
     <message>
       <source>That makes {count:,} traverses, over the limit of {limit:,}. Use a wider traverse spacing, or lay the site out in parts.</source>
@@ -2101,7 +2121,7 @@
     </message>
     <message>
       <source>{name} has {traverses} traverses and {ties} ties, and no traverse crosses a tie. Name the tie lines or the line field, or use Microlevel, which needs no ties. Rows with no labels and no times show their ties only if in walking order.</source>
-      <translation>{name} 有 {traverses} 条测线和 {ties} 条切割线，但没有测线与切割线相交。请指定切割线或线号字段，或改用不需要切割线的微调平。既无线号又无时间的记录，只有按行进顺序排列才能识别出切割线。</translation>
+      <translation>{name} 有 {traverses} 条测线和 {ties} 条切割线，但没有测线与切割线相交。请指定切割线或线号字段，或改用不需要切割线的“微调平”。既无线号又无时间的记录，只有按行进顺序排列才能识别出切割线。</translation>
     </message>
     <message>
       <source>{traverses:,} traverses and {ties:,} ties cross at {count:,} places.</source>
@@ -2141,7 +2161,7 @@
     </message>
     <message>
       <source>{name} has no place on Earth: it is on a local grid or has no positions. Give it a CRS, or remove a regional field instead of IGRF.</source>
-      <translation>{name} 没有地理位置：它使用局部坐标，或没有坐标。请为其指定坐标系，或改为去除区域场。</translation>
+      <translation>{name} 没有地理位置：它使用局部坐标，或没有坐标。请为其指定坐标系，或改用“去除区域场”。</translation>
     </message>
     <message>
       <source>{name} has no dates in a field named 'time', and IGRF changes by up to 150 nT a year. Enter the survey's DATE.</source>
@@ -2165,7 +2185,7 @@
     </message>
     <message>
       <source>IGRF-14 is about {normal:,.1f} nT here, and the median anomaly {left:,.1f} nT.</source>
-      <translation>此处 IGRF-14 约为 {normal:,.1f} nT，异常中值为 {left:,.1f} nT。</translation>
+      <translation>此处 IGRF-14 约为 {normal:,.1f} nT，异常中位数为 {left:,.1f} nT。</translation>
     </message>
     <message>
       <source>The readings are typically {left:,.0f} nT from IGRF. Unless the survey lies on iron ore, check that they are total fields in nT, and check the CRS.</source>
@@ -2253,7 +2273,7 @@
     </message>
     <message>
       <source>Targets, numbered from the strongest.</source>
-      <translation>目标，按异常由强到弱编号。</translation>
+      <translation>目标体，按异常由强到弱编号。</translation>
     </message>
     <message>
       <source>Target</source>
@@ -2401,7 +2421,7 @@
     </message>
     <message>
       <source>Local grid</source>
-      <translation>局部坐标</translation>
+      <translation>局部坐标系</translation>
     </message>
     <message>
       <source>Grid</source>
@@ -2493,7 +2513,7 @@
     </message>
     <message>
       <source>The error of one reading is √(Σd² / 2n), from n differences d. The robust figure comes from their median, so a few pairs on steep gradients do not inflate it.</source>
-      <translation>单个读数的均方误差为 √(Σd² / 2n)，由 n 个差值 d 求得。稳健误差由差值的中值求得，不会因陡梯度处的少数点对而偏大。</translation>
+      <translation>单个读数的均方误差为 √(Σd² / 2n)，由 n 个差值 d 求得。稳健误差由差值的中位数求得，不会因陡梯度处的少数点对而偏大。</translation>
     </message>
     <message>
       <source>Flagged</source>
@@ -2505,7 +2525,7 @@
     </message>
     <message>
       <source>Datum</source>
-      <translation>基准值</translation>
+      <translation>日变基值</translation>
     </message>
     <message>
       <source>Left out</source>
@@ -2613,7 +2633,7 @@
     </message>
     <message>
       <source>Inclination (°)</source>
-      <translation>磁倾角（°）</translation>
+      <translation>倾角（°）</translation>
     </message>
     <message>
       <source>Long round cylinder, its axis down the dip</source>
@@ -2725,7 +2745,7 @@
     </message>
     <message>
       <source>{name} has no values in a column kappa_si, mr_a_m or q. Reduce the specimen readings first. Its columns are: {columns}.</source>
-      <translation>{name} 的 kappa_si、mr_a_m 或 q 列中没有数值。请先计算标本磁参数。现有的列为：{columns}。</translation>
+      <translation>{name} 的 kappa_si、mr_a_m 或 q 列中没有数值。请先运行“计算标本磁参数”。现有的列为：{columns}。</translation>
     </message>
     <message>
       <source>The unit of '{column}' is not converted: the summary is in that unit, although it is labelled SI or A/m.</source>
@@ -2937,7 +2957,7 @@
     </message>
     <message>
       <source>Target, in doubt</source>
-      <translation>目标（存疑）</translation>
+      <translation>目标体（存疑）</translation>
     </message>
     <message>
       <source>Depth pick</source>
@@ -2945,7 +2965,7 @@
     </message>
     <message>
       <source>Best body</source>
-      <translation>最佳模型体</translation>
+      <translation>最佳形体</translation>
     </message>
     <message>
       <source>Whole</source>
@@ -3061,11 +3081,11 @@
     </message>
     <message>
       <source>Detect</source>
-      <translation>自动判别</translation>
+      <translation>自动识别</translation>
     </message>
     <message>
       <source>Zigzag, as walked</source>
-      <translation>往返，按施测顺序</translation>
+      <translation>之字形往返，按施测顺序</translation>
     </message>
     <message>
       <source>All the same way</source>
@@ -3113,7 +3133,7 @@
     </message>
     <message>
       <source>With no limits given they are round numbers, symmetric about zero, or about the median if that is far from zero. They lie the chosen number of the background's standard deviations away. One limit alone is mirrored about the same middle.</source>
-      <translation>未给出上下限时取整齐的数值，关于零对称；若中值远离零则关于中值对称。上下限距中心为所选倍数的背景标准差。只给一个限值时，另一个关于同一中心对称。</translation>
+      <translation>未给出上下限时取整齐的数值，关于零对称；若中位数远离零则关于中位数对称。上下限距中心为所选倍数的背景标准差。只给一个限值时，另一个关于同一中心对称。</translation>
     </message>
     <message>
       <source>Most of the survey is background.</source>
@@ -3145,19 +3165,19 @@
     </message>
     <message>
       <source>Despike a raster</source>
-      <translation>栅格去尖峰</translation>
+      <translation>栅格去跳点</translation>
     </message>
     <message>
       <source>Removes the isolated spikes that scraps of iron and instrument glitches leave.</source>
-      <translation>去除碎铁和仪器跳点造成的孤立尖峰。</translation>
+      <translation>去除碎铁和仪器故障造成的孤立跳点。</translation>
     </message>
     <message>
       <source>A reading is a spike if it lies further from the running median of its traverse than the threshold times the scatter there, and the traverses on either side show nothing like it. It becomes that median, or no-data. No other reading changes.</source>
-      <translation>若读数偏离本测线滑动中值超过阈值与该处离散度之积，且两侧测线上没有类似异常，则判为尖峰，替换为该中值或空值。其他读数不变。</translation>
+      <translation>若读数偏离本测线滑动中位数超过阈值与该处离散度之积，且两侧测线上没有类似异常，则判为跳点，替换为该中位数或空值。其他读数不变。</translation>
     </message>
     <message>
       <source>Real features are wider than a spike, or cross more than one traverse.</source>
-      <translation>真实异常比尖峰宽，或跨越不止一条测线。</translation>
+      <translation>真实异常比跳点宽，或跨越不止一条测线。</translation>
     </message>
     <message>
       <source>Values keep the raster's units; lengths are in metres.</source>
@@ -3165,7 +3185,7 @@
     </message>
     <message>
       <source>A small post-hole on one traverse looks like a spike. Wider iron anomalies stay: clip them. Despike before interpolating, which spreads a spike over many cells.</source>
-      <translation>只出现在一条测线上的小柱洞与尖峰相似。较宽的铁器异常会保留，可用限幅处理。应在插值之前去尖峰，因为插值会把尖峰扩散到许多像元。</translation>
+      <translation>只出现在一条测线上的小柱洞与跳点相似。较宽的铁器异常会保留，可用限幅处理。应在插值之前去跳点，因为插值会把跳点扩散到许多像元。</translation>
     </message>
     <message>
       <source>Threshold (standard deviations)</source>
@@ -3173,19 +3193,19 @@
     </message>
     <message>
       <source>Longest spike, along the traverse (m)</source>
-      <translation>尖峰沿测线的最大长度（m）</translation>
+      <translation>跳点沿测线的最大长度（m）</translation>
     </message>
     <message>
       <source>Leave spikes empty</source>
-      <translation>尖峰处留空</translation>
+      <translation>跳点处留空</translation>
     </message>
     <message>
       <source>Despiked</source>
-      <translation>去尖峰结果</translation>
+      <translation>去跳点结果</translation>
     </message>
     <message>
       <source>Destagger</source>
-      <translation>错位校正</translation>
+      <translation>错位改正</translation>
     </message>
     <message>
       <source>Straightens the saw-tooth edges of a zigzag survey, finding the shift by itself to a fraction of a cell.</source>
@@ -3196,24 +3216,28 @@
       <translation>每条测线与下一条作互相关。无论异常如何倾斜，奇数对与偶数对的相关曲线都相差两倍错位量。异常足够多的方格单独求错位量；前后两半结果一致的单条测线也单独求取。测线用三次样条平移；空像元仍为空。</translation>
     </message>
     <message>
-      <source>Neighbouring traverses were walked in opposite directions, and features are wide enough to show on two. A walker who lags does so both ways, so each traverse moves by half the shift unless you choose otherwise. A shift that you give is positive if features lie further along on a square's first traverse than on its second.</source>
-      <translation>相邻测线的行走方向相反，且异常宽到能出现在两条测线上。操作员往返都会滞后，因此除非另选，每条测线各移动错位量的一半。若异常在方格第一条测线上比在第二条上更靠前，则给出的错位量为正。</translation>
+      <source>Neighbouring traverses were walked in opposite directions, and features are wide enough to show on two. A walker who lags does so both ways, so each traverse moves by half the shift. If the traverses of one direction alone start with empty or repeated cells, as after a shift in another program, only those move. Nothing else in the data tells the two cases apart, and the wrong one leaves the whole map half a shift out of place: choose the traverses to move if you know them. A shift that you give is positive if features lie further along on a square's first traverse than on its second.</source>
+      <translation>相邻测线的行走方向相反，且异常宽到能出现在两条测线上。操作员往返都会滞后，因此每条测线各移动错位量的一半。若只有一个方向的测线以空像元或重复像元开头（如在其他程序中平移过），则只移动这些测线。除此之外，数据无法区分这两种情形，选错会使整幅图偏移半个错位量：若已知应移动哪些测线，请自行选择。若异常在方格第一条测线上比在第二条上更靠前，则给出的错位量为正。</translation>
     </message>
     <message>
       <source>Shifts up to 2.5 m or six cells are sought, unless you set more. With no features nothing is moved, and the log says so. The end of a moved traverse repeats its last reading. Each traverse must be one row or column of the raster: for readings that are to be gridded, use the lag correction first.</source>
       <translation>除非另设更大值，搜索范围为 2.5 m 或六个像元。没有异常时不作移动，并在日志中说明。被移动测线的末端重复其最后一个读数。每条测线须是栅格的一行或一列：待网格化的读数请先作滞后改正。</translation>
     </message>
     <message>
+      <source>Both, unless padded ends show that one direction was shifted</source>
+      <translation>两个方向，除非端部的填充表明只有一个方向被平移</translation>
+    </message>
+    <message>
+      <source>The 2nd, 4th, 6th…</source>
+      <translation>第 2、4、6… 条</translation>
+    </message>
+    <message>
+      <source>The 1st, 3rd, 5th…</source>
+      <translation>第 1、3、5… 条</translation>
+    </message>
+    <message>
       <source>Both, by half each</source>
-      <translation>两条各移一半</translation>
-    </message>
-    <message>
-      <source>Every second traverse</source>
-      <translation>偶数测线</translation>
-    </message>
-    <message>
-      <source>Every first traverse</source>
-      <translation>奇数测线</translation>
+      <translation>两个方向各移一半</translation>
     </message>
     <message>
       <source>Shift between neighbouring traverses (m; empty: find it)</source>
@@ -3229,7 +3253,7 @@
     </message>
     <message>
       <source>Destaggered</source>
-      <translation>错位校正结果</translation>
+      <translation>错位改正结果</translation>
     </message>
     <message>
       <source>Destripe a raster</source>
@@ -3241,15 +3265,15 @@
     </message>
     <message>
       <source>Each traverse of each square is levelled. The default first masks long anomalies and measures the level on the rest, against the neighbouring traverses. It gives back the slow changes that the ground accounts for, and takes out drift along a traverse where the data show it. Zero mean and zero median simply subtract that average, and wipe out a feature that covers most of a traverse.</source>
-      <translation>逐方格、逐测线调平。默认方法先屏蔽长条异常，再在其余部分对照相邻测线求水平值；保留可由地下解释的缓慢变化，并在数据显示有漂移时去除沿测线的漂移。均值归零和中值归零只是减去相应的平均值，会抹掉覆盖测线大部分的异常。</translation>
+      <translation>逐方格、逐测线调平。默认方法先屏蔽长条异常，再在其余部分对照相邻测线求水平值；保留可由地下解释的缓慢变化，并在数据显示有漂移时去除沿测线的漂移。均值归零和中位数归零只是减去相应的平均值，会抹掉覆盖测线大部分的异常。</translation>
     </message>
     <message>
-      <source>Traverses are the rows, unless the stripes or oblong cells show that they are the columns. Squares come from the parameters, else from the raster if it was assembled or imported here, else from where the stripes change. For a north-up raster of oblique traverses, give their azimuth. A background within 3 of zero is brought to zero; a total field keeps its level.</source>
-      <translation>默认以行为测线，除非条带或长方形像元表明测线是列。方格取自参数；其次取自在本插件中拼接或导入的栅格；再次由条带变化处判断。测线斜交的正北向栅格请给出测线方位角。与零相差不超过 3 的背景归零；总场保持其水平。</translation>
+      <source>Traverses are the rows, unless the stripes or oblong cells show that they are the columns. Squares come from the parameters, else from the raster if it was assembled or imported here, else from where the stripes change. For a north-up raster of oblique traverses, give their azimuth. A flat background near zero is brought to zero; a total field, or sloping or rolling ground, keeps its level.</source>
+      <translation>默认以行为测线，除非条带或长方形像元表明测线是列。方格取自参数；其次取自在本插件中拼接或导入的栅格；再次由条带变化处判断。测线斜交的正北向栅格请给出测线方位角。接近零的平坦背景归零；总场以及倾斜或起伏的背景保持其水平。</translation>
     </message>
     <message>
       <source>A feature along the whole length of the survey cannot be told from a stripe, nor can a long one under 1.4 m wide. One that starts at the survey's edge and is not much stronger than the stripes may be lost, above all if it is negative. Slow drift over a whole survey is kept as a regional slope: use zero median or the high-pass filter on that. On strong geology, stripes many traverses wide remain.</source>
-      <translation>贯穿测区全长的异常无法与条带区分，宽度不足 1.4 m 的长条异常也是如此。始于测区边缘且不明显强于条带的异常可能丢失，负异常尤甚。全测区的缓慢漂移会被当作区域梯度保留，可用中值归零或高通滤波去除。地质背景强时，宽达多条测线的条带会残留。</translation>
+      <translation>贯穿测区全长的异常无法与条带区分，宽度不足 1.4 m 的长条异常也是如此。始于测区边缘且不明显强于条带的异常可能丢失，负异常尤甚。全测区的缓慢漂移会被当作区域梯度保留，可用中位数归零或高通滤波去除。地质背景强时，宽达多条测线的条带会残留。</translation>
     </message>
     <message>
       <source>Azimuth of oblique traverses (° from true north)</source>
@@ -3289,7 +3313,7 @@
     </message>
     <message>
       <source>Field with the sensor (empty: detect)</source>
-      <translation>探头字段（留空：自动判别）</translation>
+      <translation>探头字段（留空：自动识别）</translation>
     </message>
     <message>
       <source>Destriped readings</source>
@@ -3345,7 +3369,7 @@
     </message>
     <message>
       <source>Narrow features are weakened and spikes are spread out, so despike first.</source>
-      <translation>窄异常会被削弱，尖峰会被扩散，因此应先去尖峰。</translation>
+      <translation>窄异常会被削弱，跳点会被扩散，因此应先去跳点。</translation>
     </message>
     <message>
       <source>Window (m; empty: the longer side of a cell)</source>
@@ -3393,7 +3417,7 @@
     </message>
     <message>
       <source>Georeferences a raster that is on a local grid, such as a Geoplot composite, from two or more known pegs.</source>
-      <translation>用两个或更多已知角桩，为局部测网上的栅格（如 Geoplot 合成图）建立地理参考。</translation>
+      <translation>用两个或更多已知角桩，为局部坐标系中的栅格（如 Geoplot 合成图）建立地理参考。</translation>
     </message>
     <message>
       <source>A shift and a rotation are fitted to the pegs by least squares, allowing for the map's scale factor, and each peg's residual is logged. Only the georeferencing changes, so no value does.</source>
@@ -3413,7 +3437,7 @@
     </message>
     <message>
       <source>Raster on a local grid</source>
-      <translation>局部测网上的栅格</translation>
+      <translation>局部坐标系中的栅格</translation>
     </message>
     <message>
       <source>Placed raster</source>
@@ -3425,7 +3449,7 @@
     </message>
     <message>
       <source>Moves readings that are on a local grid to the map, from two or more known pegs.</source>
-      <translation>用两个或更多已知角桩，把局部测网上的读数移到地图上。</translation>
+      <translation>用两个或更多已知角桩，把局部坐标系中的读数移到地图上。</translation>
     </message>
     <message>
       <source>A shift and a rotation are fitted to the pegs by least squares, allowing for the map's scale factor, and each peg's residual is logged. The old coordinates are kept in local_x_m and local_y_m.</source>
@@ -3433,7 +3457,7 @@
     </message>
     <message>
       <source>Points on a local grid</source>
-      <translation>局部测网上的点</translation>
+      <translation>局部坐标系中的点</translation>
     </message>
     <message>
       <source>Placed readings</source>
@@ -3449,7 +3473,7 @@
     </message>
     <message>
       <source>Cubic spline, held between the four nearest readings so that spikes do not ring; or bilinear. The outline of the data is kept. For cells larger than the readings' spacing, the raster is smoothed first.</source>
-      <translation>三次样条，结果限制在最近四个读数之间以免尖峰振荡；或双线性。保持数据的轮廓。像元大于点距时先对栅格圆滑。</translation>
+      <translation>三次样条，结果限制在最近四个读数之间以免在跳点处振荡；或双线性。保持数据的轮廓。像元大于点距时先对栅格圆滑。</translation>
     </message>
     <message>
       <source>The field varies smoothly between traverses.</source>
@@ -3457,7 +3481,7 @@
     </message>
     <message>
       <source>It adds no detail. Traverses and squares are no longer rows and blocks afterwards, so destripe, destagger and despike first. A raster in degrees comes out in its UTM zone.</source>
-      <translation>不会增加细节。此后测线和方格不再对应栅格的行和块，因此应先去条带、校正错位和去尖峰。以度为单位的栅格输出到其 UTM 带。</translation>
+      <translation>不会增加细节。此后测线和方格不再对应栅格的行和块，因此应先去条带、作错位改正和去跳点。以度为单位的栅格输出到其 UTM 带。</translation>
     </message>
     <message>
       <source>Cell size (m; empty: the shorter side of a cell)</source>
@@ -3501,7 +3525,7 @@
     </message>
     <message>
       <source>Zero median</source>
-      <translation>中值归零</translation>
+      <translation>中位数归零</translation>
     </message>
     <message>
       <source>Spare features, with one constant to a traverse</source>
@@ -3517,7 +3541,7 @@
     </message>
     <message>
       <source>{name} must hold whole squares, each with four corners. Use the squares of an archaeological grid, without clipping them.</source>
-      <translation>{name} 须为各有四个角的完整方格。请使用考古测网的方格，不要裁剪。</translation>
+      <translation>{name} 须为各有四个角的完整方格。请使用“布设考古方格”生成的方格，不要裁剪。</translation>
     </message>
     <message>
       <source>{name} has no values. Check its no-data setting.</source>
@@ -3541,19 +3565,19 @@
     </message>
     <message>
       <source>Field with the peg's local x (empty: detect)</source>
-      <translation>角桩局部 x 字段（留空：自动判别）</translation>
+      <translation>角桩局部 x 字段（留空：自动识别）</translation>
     </message>
     <message>
       <source>Field with the peg's local y (empty: detect)</source>
-      <translation>角桩局部 y 字段（留空：自动判别）</translation>
+      <translation>角桩局部 y 字段（留空：自动识别）</translation>
     </message>
     <message>
       <source>Fit</source>
-      <translation>拟合</translation>
+      <translation>拟合方式</translation>
     </message>
     <message>
       <source>The local grid is mirrored (x lies to the left of y)</source>
-      <translation>局部测网为镜像（x 在 y 的左侧）</translation>
+      <translation>局部坐标系为镜像（x 在 y 的左侧）</translation>
     </message>
     <message>
       <source>Pegs with residuals</source>
@@ -3573,13 +3597,13 @@
     </message>
     <message>
       <source>Finds the body that a hole missed, from its anomaly vectors: its position, distance, bearing and uncertainty, and whether it lies beside the hole or below its end.</source>
-      <translation>根据异常矢量寻找钻孔未打到的磁性体：给出其位置、距离、方位和不确定度，并判断它在井旁还是井底。</translation>
+      <translation>根据异常矢量寻找钻孔未打到的磁性体：给出其位置、距离、方位和不确定度，并判断它在孔旁还是孔底以下。</translation>
     </message>
     <message>
       <source>A pole, a dipole, two poles, a rod, two dipoles and a thin plate are each fitted by least squares, with the magnetisation free, so remanence does no harm. A constant error of the normal field in each hole is allowed for, and readings flagged magnetic_rock are skipped. The simplest source that fits gives the target: the centre of a compact body, or the near end or nearest part of a long one. Holes that see the same source are fitted together.
 
 The output of all methods also holds the point where the vectors intersect, which marks the end of a long body but not a compact one. halfwidth_distance_m is the half-width of the anomaly down the hole, times the factor of the fitted source's own curve; it is empty unless the log passes both flanks.</source>
-      <translation>用最小二乘法分别拟合单磁极、磁偶极子、双磁极、柱体、两个磁偶极子和薄板，磁化方向不作限定，因此不受剩磁影响。计算中考虑了各孔正常场的常数误差，并跳过标记为 magnetic_rock 的读数。靶点由能够拟合的最简单场源给出：等轴状磁性体的中心，或长形磁性体的近端或最近部位。反映同一场源的钻孔联合拟合。
+      <translation>用最小二乘法分别拟合单磁极、磁偶极子、双磁极、柱体、两个磁偶极子和薄板，磁化方向不作限定，因此不受剩磁影响。计算中考虑了各孔正常场的常数误差，并跳过标记为 magnetic_rock 的读数。目标体由能够拟合的最简单场源给出：等轴状磁性体的中心，或长形磁性体的近端或最近部位。反映同一场源的钻孔联合拟合。
 
 “各方法求得的位置”输出中还包含矢量交会点，它指示长形磁性体的端部，但不适用于等轴状磁性体。halfwidth_distance_m 是异常沿孔的半宽乘以拟合场源自身曲线的系数；测井未穿过异常两翼时留空。</translation>
     </message>
@@ -3589,11 +3613,11 @@ The output of all methods also holds the point where the vectors intersect, whic
     </message>
     <message>
       <source>Metres. distance_m is from the nearest logged point of the nearest hole, and depth_m is along that hole. Bearings are from true north and plunges positive down. Moments are in A m², and pole strengths in A m.</source>
-      <translation>米。distance_m 从最近钻孔的最近测点量起，depth_m 是该孔的孔深。方位从真北起算，倾伏角向下为正。磁矩单位为 A m²，磁极强度单位为 A m。</translation>
+      <translation>米。distance_m 从最近钻孔的最近测点量起，depth_m 是该孔的孔深。方位自真北起算，倾伏角向下为正。磁矩单位为 A m²，磁极强度单位为 A m。</translation>
     </message>
     <message>
       <source>uncertainty_m is a 95 % radius for the fitted point. It covers noise, rival fits, 1 % of the distance and the unseen length of a compact body (shape_error_m), but not a bad deviation survey. The body's surface is nearer than the point. A source below the end of a hole is seen from one side only, and is much less certain. One vertical hole gives a depth and a distance but no bearing, and its point is drawn on the hole.</source>
-      <translation>uncertainty_m 是拟合点的 95 % 置信半径。它包含噪声、其他可能的拟合解、距离的 1 % 以及等轴状磁性体无法分辨的延伸（shape_error_m），但不包含测斜错误。磁性体的表面比该点更近。孔底以下的场源只能从一侧观测，不确定性大得多。单个直孔只能给出深度和距离，不能给出方位，其目标点画在钻孔上。</translation>
+      <translation>uncertainty_m 是拟合点的 95 % 置信半径。它包含噪声、其他可能的拟合解、距离的 1 % 以及等轴状磁性体无法分辨的延伸（shape_error_m），但不包含测斜错误。磁性体的表面比该点更近。孔底以下的场源只能从一侧观测，不确定性大得多。单个直孔只能给出深度和距离，不能给出方位，其目标体画在钻孔上。</translation>
     </message>
     <message>
       <source>Anomaly vectors</source>
@@ -3617,11 +3641,11 @@ The output of all methods also holds the point where the vectors intersect, whic
     </message>
     <message>
       <source>Targets</source>
-      <translation>目标</translation>
+      <translation>目标体</translation>
     </message>
     <message>
       <source>Lines from the holes to the targets</source>
-      <translation>钻孔至靶点的连线</translation>
+      <translation>钻孔至目标体的连线</translation>
     </message>
     <message>
       <source>Positions by all methods</source>
@@ -3629,11 +3653,11 @@ The output of all methods also holds the point where the vectors intersect, whic
     </message>
     <message>
       <source>Targets in the cross-section</source>
-      <translation>横剖面上的靶点</translation>
+      <translation>横剖面上的目标体</translation>
     </message>
     <message>
       <source>Targets in the long section</source>
-      <translation>纵剖面上的靶点</translation>
+      <translation>纵剖面上的目标体</translation>
     </message>
     <message>
       <source>The input does not say where its sections lie, so none was drawn.</source>
@@ -3651,7 +3675,7 @@ The output of all methods also holds the point where the vectors intersect, whic
       <source>Each reading is turned from the probe's frame to north, east and down with the hole's survey, and the normal field is taken off: IGRF, the values given, or the median of a quiet interval. dn_nt, de_nt and dz_nt are the anomaly's components, dh_nt and dt_nt its horizontal and whole length, and d_cross_nt and d_long_nt its parts along the sections. dh_modulus_nt (dH') and df_nt are the measured horizontal and total field less the normal ones. probe_azimuth_deg is the hole's azimuth if the rock were quiet, a check on the survey.
 
 Readings inside magnetic rock are told by the susceptibility log and by jumps at the contacts. They are flagged magnetic_rock, and get no arrow.</source>
-      <translation>利用测斜数据将每个读数从探管坐标系转到北、东、下方向，再减去正常场：IGRF、给定值或平静孔段的中值。dn_nt、de_nt、dz_nt 是异常的三个分量，dh_nt 和 dt_nt 是异常的水平模量和总模量，d_cross_nt 和 d_long_nt 是异常沿横、纵剖面的分量。dh_modulus_nt（dH'）和 df_nt 是实测水平场、总场与正常值之差。probe_azimuth_deg 是假定围岩无异常时的钻孔方位角，可用于检查测斜结果。
+      <translation>利用测斜数据将每个读数从探管坐标系转到北、东、下方向，再减去正常场：IGRF、给定值或平静孔段的中位数。dn_nt、de_nt、dz_nt 是异常的三个分量，dh_nt 和 dt_nt 是异常的水平模量和总模量，d_cross_nt 和 d_long_nt 是异常沿横、纵剖面的分量。dh_modulus_nt（dH'）和 df_nt 是实测水平场、总场与正常值之差。probe_azimuth_deg 是假定围岩无异常时的钻孔方位角，可用于检查测斜结果。
 
 磁性岩石内的读数根据磁化率测井和接触面处的跳变来识别，标记为 magnetic_rock，不绘制箭头。</translation>
     </message>
@@ -3661,7 +3685,7 @@ Readings inside magnetic rock are told by the susceptibility log and by jumps at
     </message>
     <message>
       <source>nT and metres; north is true north and down is positive. The sections have no CRS: x is the distance along the section and y the elevation, in metres.</source>
-      <translation>nT 和米；北为真北，向下为正。剖面没有坐标参照系：x 是沿剖面的距离，y 是高程，单位为米。</translation>
+      <translation>nT 和米；北为真北，向下为正。剖面没有坐标系：x 是沿剖面的距离，y 是高程，单位为米。</translation>
     </message>
     <message>
       <source>An error of 0.1° in the hole's direction makes a false anomaly of up to 90 nT in a field of 50,000 nT, and compass azimuths are wrong near magnetite. The daily variation is not removed, and one normal field serves all depths. IGRF can be hundreds of nT from the local level; a quiet interval avoids that.</source>
@@ -3697,7 +3721,7 @@ Readings inside magnetic rock are told by the susceptibility log and by jumps at
     </message>
     <message>
       <source>Azimuth of the cross-section (° from true north; empty: along the holes)</source>
-      <translation>横剖面方位角（°，从真北起算；留空：沿钻孔方向）</translation>
+      <translation>横剖面方位角（°，自真北起算；留空：沿钻孔方向）</translation>
     </message>
     <message>
       <source>Separate susceptibility log</source>
@@ -3761,11 +3785,11 @@ Readings inside magnetic rock are told by the susceptibility log and by jumps at
     </message>
     <message>
       <source>Azimuths are from true north unless the heading or the setting says grid or magnetic; the grid's convergence is allowed for. Whether dips are negative down, positive down or from the vertical is detected, on the assumption that most holes start downward, and logged. Set it for holes drilled upward.</source>
-      <translation>除非列名或设置注明坐标北或磁北，方位角均从真北起算；已考虑子午线收敛角。倾角是向下为负、向下为正还是天顶角，按多数钻孔向下开孔的假定自动判断并写入日志。上仰孔请手动设置。</translation>
+      <translation>除非列名或设置注明坐标北或磁北，方位角均自真北起算；已考虑子午线收敛角。倾角是向下为负、向下为正还是天顶角，按多数钻孔向下开孔的假定自动判断并写入日志。上仰孔请手动设置。</translation>
     </message>
     <message>
       <source>Lengths are in the unit that a heading states, else in the one chosen, else in that of the CRS. The lines' Z is elevation in the unit of the CRS; the fields are in metres, with true azimuths and dips positive down.</source>
-      <translation>长度单位依次取列名注明的单位、所选单位、坐标参照系的单位。线的 Z 值为高程，单位同坐标参照系；各字段以米为单位，方位角为真方位角，倾角向下为正。</translation>
+      <translation>长度单位依次取列名注明的单位、所选单位、坐标系的单位。线的 Z 值为高程，单位同坐标系；各字段以米为单位，方位角为真方位角，倾角向下为正。</translation>
     </message>
     <message>
       <source>The map's scale factor, up to 0.1 % in UTM, is not applied to a hole's offsets. A hole of unknown length is drawn as a stub and flagged no_length. Azimuths measured by compass are wrong near magnetite.</source>
@@ -3849,7 +3873,7 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>Dip direction (° from true north)</source>
-      <translation>倾向（°，从真北起算）</translation>
+      <translation>倾向（°，自真北起算）</translation>
     </message>
     <message>
       <source>Magnetic intervals</source>
@@ -3925,7 +3949,7 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>Flagged base readings, spikes, and abrupt shifts that end within 15 minutes are left out; the rest is not smoothed. The base is interpolated linearly to each reading's time, and base less datum is stored in diurnal_nt and subtracted from value_nt. One datum serves all days. Readings taken while the base ranged over the storm limit within half an hour are corrected and flagged storm.</source>
-      <translation>剔除带标记的基站读数、尖峰以及在 15 分钟内恢复的突跳；其余读数不作平滑。将基站记录线性插值到各读数的时刻，基站值与基准值之差存入 diurnal_nt，并从 value_nt 中减去。所有日期共用一个基准值。基站在半小时内的变幅超过磁暴限值期间的读数仍作改正，并标记为 storm。</translation>
+      <translation>剔除带标记的基站读数、跳点以及在 15 分钟内恢复的突跳；其余读数不作圆滑。将基站记录线性插值到各读数的时刻，基站值与日变基值之差存入 diurnal_nt，并从 value_nt 中减去。所有日期共用一个日变基值。基站在半小时内的变幅超过磁暴阈值期间的读数仍作改正，并标记为 storm。</translation>
     </message>
     <message>
       <source>The base stood in one place, within about 160 km, and its clock agrees with the rover's. A file with no date is paired by its name or its hours, with a warning. Where two bases ran at once the longer record is used, and the other fills its gaps.</source>
@@ -4417,7 +4441,7 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>Survey error (repeats and crossovers)</source>
-      <translation>观测误差（重复点和交点）</translation>
+      <translation>测量误差（重复点和交点）</translation>
     </message>
     <message>
       <source>Measures how well the survey repeats, from stations that were read again and from the crossings of traverses and ties.</source>
@@ -4613,7 +4637,7 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>The CRS is the one you choose, else the one in the file or in a Geosoft .grd.xml beside it. With neither, the grid is a local one in metres.</source>
-      <translation>坐标系取所选者，其次取文件中或旁边 Geosoft .grd.xml 中的坐标系。都没有时，视为以米计的局部测网。</translation>
+      <translation>坐标系取所选者，其次取文件中或旁边 Geosoft .grd.xml 中的坐标系。都没有时，视为以米计的局部坐标系。</translation>
     </message>
     <message>
       <source>Values and coordinates are kept as they are in the file.</source>
@@ -4629,7 +4653,7 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>CRS of the file (empty: from the file, or a local grid)</source>
-      <translation>文件的坐标系（留空：取自文件，或为局部测网）</translation>
+      <translation>文件的坐标系（留空：取自文件，或为局部坐标系）</translation>
     </message>
     <message>
       <source>Survey date, for the main field in later steps</source>
@@ -4645,7 +4669,7 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
     </message>
     <message>
       <source>The file names no CRS, so it is a local grid. Choose one if it has one.</source>
-      <translation>文件未注明坐标系，因此视为局部测网。若它有坐标系，请选择。</translation>
+      <translation>文件未注明坐标系，因此视为局部坐标系。若它有坐标系，请选择。</translation>
     </message>
     <message>
       <source>Import survey</source>
@@ -4661,11 +4685,11 @@ Each assay is paired with the mean susceptibility over its length, and a straigh
 Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a total field of 0), impossible, poor_signal, misaligned (a cell too few or too many), no_position and stray_position. Where a file has no line labels, lines are found from the track.</source>
       <translation>每个文件的格式、编码和各列含义均根据内容判断。日志会说明判断结果，可用高级参数更改。每个数据行按顺序成为一个要素，文件中的其他列予以保留。
 
-可疑读数只作标记，绝不删除：dropout（无值、空值标记或总场为 0）、impossible、poor_signal、misaligned（单元格过少或过多）、no_position 和 stray_position。文件没有线号时，根据航迹识别测线。</translation>
+可疑读数只作标记，绝不删除：dropout（无值、空值标记或总场为 0）、impossible、poor_signal、misaligned（单元格过少或过多）、no_position 和 stray_position。文件没有线号时，根据轨迹识别测线。</translation>
     </message>
     <message>
       <source>The date comes from the file, else from the date given here, else from the file's name; times with no date are put on 1970-01-01. Clocks are on UTC unless the file or the UTC offset says otherwise. Latitude and longitude are WGS 84 and go to the local UTM zone. Other coordinates with no CRS are a local grid.</source>
-      <translation>日期依次取自文件内容、此处给出的日期、文件名；没有日期的时刻记在 1970-01-01。除非文件或 UTC 时差另有说明，时钟按 UTC 处理。经纬度按 WGS 84 处理，并转换到当地的 UTM 带。其他没有 CRS 的坐标按局部坐标系处理。</translation>
+      <translation>日期依次取自文件内容、此处给出的日期、文件名；没有日期的时刻记在 1970-01-01。除非文件或 UTC 时差另有说明，时钟按 UTC 处理。经纬度按 WGS 84 处理，并转换到当地的 UTM 带。其他没有坐标系的坐标按局部坐标系处理。</translation>
     </message>
     <message>
       <source>nT and metres. A unit in a column's name, such as µT or ft, is converted.</source>
@@ -4697,7 +4721,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Find unlabelled lines from the track</source>
-      <translation>根据航迹识别没有线号的测线</translation>
+      <translation>根据轨迹识别没有线号的测线</translation>
     </message>
     <message>
       <source>CRS of the files' coordinates (empty: WGS 84 or a local grid)</source>
@@ -4857,15 +4881,15 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Places readings using a separate GPS track, by time, or a station list, by label.</source>
-      <translation>用单独的 GPS 航迹（按时间）或测点坐标表（按点号）确定读数的位置。</translation>
+      <translation>用单独的 GPS 轨迹（按时间）或测点坐标表（按点号）确定读数的位置。</translation>
     </message>
     <message>
       <source>By time, each reading is interpolated between the fixes before and after it. By label, it takes the position of the station with its line and station labels, whatever their case and leading zeros. Labels are used if most readings have a listed one; otherwise times. Elevations are joined too, and lines are found from the track if there are no labels.</source>
-      <translation>按时间关联时，每个读数的位置由其前后两个定位点内插得到。按点号关联时，取线号和点号相同的测点的位置，不区分大小写，忽略前导零。多数读数的点号在表中时按点号关联，否则按时间关联。高程一并关联；没有线号时根据航迹识别测线。</translation>
+      <translation>按时间关联时，每个读数的位置由其前后两个定位点内插得到。按点号关联时，取线号和点号相同的测点的位置，不区分大小写，忽略前导零。多数读数的点号在表中时按点号关联，否则按时间关联。高程一并关联；没有线号时根据轨迹识别测线。</translation>
     </message>
     <message>
       <source>The sensor is where the GPS antenna is, and moves steadily between fixes. The two clocks agree unless an offset is given: at walking pace each second is a metre.</source>
-      <translation>探头与 GPS 天线位置相同，且在定位点之间匀速移动。除非给出钟差，认为两个时钟一致：步行时每差一秒约偏一米。</translation>
+      <translation>探头与 GPS 天线位置相同，且在定位点之间匀速移动。除非给出时钟差，认为两个时钟一致：步行时每差一秒约偏一米。</translation>
     </message>
     <message>
       <source>Seconds and metres. Positions in degrees go to the local UTM zone.</source>
@@ -4873,7 +4897,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Earlier positions are replaced. Readings outside the track, in a long gap of it, or at an unlisted station get no geometry and are flagged no_position.</source>
-      <translation>原有点位会被替换。位于航迹时间之外、航迹长时间中断处或表中未列测点上的读数没有几何，并标记为 no_position。</translation>
+      <translation>原有点位会被替换。位于轨迹时间之外、轨迹长时间中断处或表中未列测点上的读数没有几何，并标记为 no_position。</translation>
     </message>
     <message>
       <source>By time</source>
@@ -4885,11 +4909,11 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Its name in the track or list. Empty: found by name.</source>
-      <translation>该列在航迹或坐标表中的名称。留空：按名称查找。</translation>
+      <translation>该列在轨迹或坐标表中的名称。留空：按名称查找。</translation>
     </message>
     <message>
       <source>Track or station list, as a layer</source>
-      <translation>航迹或测点坐标表（图层）</translation>
+      <translation>轨迹或测点坐标表（图层）</translation>
     </message>
     <message>
       <source>Or as a file (GPX, text or spreadsheet)</source>
@@ -5069,7 +5093,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>The input's units per metre, to the power of the order. Directions are true; on a local grid, north is the y axis.</source>
-      <translation>输入单位除以米的阶数次方。方向自真北起算；在独立坐标系中，北为 y 轴。</translation>
+      <translation>输入单位除以米的阶数次方。方向自真北起算；在局部坐标系中，北为 y 轴。</translation>
     </message>
     <message>
       <source>Noise and line stripes grow with the order; level the data first, or continue upward a little. The two or three cells next to an edge or a gap are unreliable.</source>
@@ -5125,7 +5149,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Those of the input. The strike is in degrees from true north; on a local grid, from the y axis.</source>
-      <translation>与输入相同。走向以度计，自真北起算；在独立坐标系中自 y 轴起算。</translation>
+      <translation>与输入相同。走向以度计，自真北起算；在局部坐标系中自 y 轴起算。</translation>
     </message>
     <message>
       <source>Real features of that strike go too, and strong compact anomalies grow faint tails along it.</source>
@@ -5253,7 +5277,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Tilt angle</source>
-      <translation>倾斜角</translation>
+      <translation>倾斜角（Tilt）</translation>
     </message>
     <message>
       <source>Makes the tilt angle, which shows weak and strong features equally. On a grid reduced to the pole it is positive over magnetic bodies and zero over their edges.</source>
@@ -5353,7 +5377,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>As the headings say, else that of the CRS</source>
-      <translation>按列名，否则同坐标参照系</translation>
+      <translation>按列名，否则同坐标系</translation>
     </message>
     <message>
       <source>Feet</source>
@@ -5361,7 +5385,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>CRS of collars given as a table (empty: a local grid)</source>
-      <translation>表格形式孔口的坐标参照系（留空：局部坐标网）</translation>
+      <translation>表格形式孔口的坐标系（留空：局部坐标系）</translation>
     </message>
     <message>
       <source>Unit of depths and elevations</source>
@@ -5381,7 +5405,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Declination for magnetic azimuths (° from true north; empty: IGRF)</source>
-      <translation>磁方位角所用的磁偏角（°，从真北起算；留空：IGRF）</translation>
+      <translation>磁方位角所用的磁偏角（°，自真北起算；留空：IGRF）</translation>
     </message>
     <message>
       <source>Survey date for IGRF (empty: from the data)</source>
@@ -5405,7 +5429,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>Magnetic azimuths on a local grid need the declination. Enter it, or set a CRS.</source>
-      <translation>局部坐标网中的磁方位角需要磁偏角。请输入磁偏角，或设置坐标参照系。</translation>
+      <translation>局部坐标系中的磁方位角需要磁偏角。请输入磁偏角，或设置坐标系。</translation>
     </message>
     <message>
       <source>Euler deconvolution (grid)</source>
@@ -5428,8 +5452,8 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
       <translation>地面以下的米数：球体和水平圆柱体为中心埋深，其他为顶部埋深。走向自真北起算。</translation>
     </message>
     <message>
-      <source>An index that is wrong by 1 changes the depth by a third or more; such picks are flagged wrong_index. Other flags are poor_fit (found in only one window), cut_off (by an edge or gap), undersampled (under 1.5 cells deep) and above_ground. Bodies closer than about two depths merge. Sources shallower than the line spacing are poorly defined by any grid.</source>
-      <translation>指数相差 1 会使埋深改变三分之一以上，这类点标记为 wrong_index。其他标记有 poor_fit（只在一个窗口中得到）、cut_off（被边缘或空白区截断）、undersampled（埋深不足 1.5 个像元）和 above_ground。相距不足约两倍埋深的地质体会合并。埋深小于线距的场源在任何网格上都反映不佳。</translation>
+      <source>An index that is wrong by 1 changes the depth by a third or more; such picks are flagged wrong_index. Other flags are poor_fit (found in only one window), cut_off (by an edge or gap), overlapped (by a neighbour), undersampled (under 1.5 cells deep) and above_ground. Bodies closer than about two depths may merge. Sources shallower than the line spacing are poorly defined by any grid.</source>
+      <translation>指数相差 1 会使埋深改变三分之一以上，这类点标记为 wrong_index。其他标记有 poor_fit（只在一个窗口中得到）、cut_off（被边缘或空白区截断）、overlapped（与相邻异常叠加）、undersampled（埋深不足 1.5 个像元）和 above_ground。相距不足约两倍埋深的地质体可能合并。埋深小于线距的场源在任何网格上都反映不佳。</translation>
     </message>
     <message>
       <source>Euler picks</source>
@@ -5464,8 +5488,8 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
       <translation>地面以下的米数：球体和水平圆柱体为中心埋深，其他为顶部埋深。走向自真北起算。</translation>
     </message>
     <message>
-      <source>A line needs 12 readings. An oblique body with no strike given, or a compact one off the line, seems too deep. A body gives a pick on every line that senses it. Picks are flagged wrong_index, poor_fit, cut_off, undersampled or above_ground. With a measured gradient, use Depth from the vertical gradient.</source>
-      <translation>每条测线至少需要 12 个读数。未给出走向的斜交地质体或偏离测线的等轴状地质体会显得过深。一个地质体在每条有反映的测线上都会给出埋深点。标记有 wrong_index、poor_fit、cut_off、undersampled 和 above_ground。若有实测梯度，请使用“由垂直梯度求埋深”。</translation>
+      <source>A line needs 12 readings. An oblique body with no strike given, or a compact one off the line, seems too deep. A body gives a pick on every line that senses it. Picks are flagged wrong_index, poor_fit, cut_off, overlapped, undersampled or above_ground. With a measured gradient, use Depth from the vertical gradient.</source>
+      <translation>每条测线至少需要 12 个读数。未给出走向的斜交地质体或偏离测线的等轴状地质体会显得过深。一个地质体在每条有反映的测线上都会给出埋深点。标记有 wrong_index、poor_fit、cut_off、overlapped、undersampled 和 above_ground。若有实测梯度，请使用“由垂直梯度求埋深”。</translation>
     </message>
     <message>
       <source>From the index</source>
@@ -5486,6 +5510,10 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     <message>
       <source>Strike (°; empty: across the line)</source>
       <translation>走向（°；留空：与测线正交）</translation>
+    </message>
+    <message>
+      <source>This index is taken for a horizontal cylinder. For a vertical pipe choose the compact shape, or the depths are about 30 % too great.</source>
+      <translation>该指数按水平圆柱体处理。若为直立柱体，请选择等轴状，否则埋深会偏大约 30 %。</translation>
     </message>
     <message>
       <source>Fit a body</source>
@@ -5541,7 +5569,7 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
     </message>
     <message>
       <source>All bodies, ranked by misfit</source>
-      <translation>按拟合差排序的全部模型</translation>
+      <translation>按拟合差排序的全部形体</translation>
     </message>
     <message>
       <source>The remanence is both given and marked as unknown. Clear one of the two.</source>
@@ -5773,7 +5801,7 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>Each polygon gives one pick on each line that it covers.</source>
-      <translation>每个多边形在其覆盖的每条测线上给出一个深度点。</translation>
+      <translation>每个多边形在其覆盖的每条测线上给出一个埋深点。</translation>
     </message>
     <message>
       <source>Smallest anomaly to pick (trough to peak)</source>
@@ -5781,7 +5809,7 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>One pick for a compact body seen on several lines</source>
-      <translation>多条测线上出现的同一三度体只给一个深度点</translation>
+      <translation>多条测线上出现的同一三度体只给一个埋深点</translation>
     </message>
     <message>
       <source>Use the textbook factor, which holds only in a vertical field</source>
@@ -5821,7 +5849,7 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>Pick targets (dig list)</source>
-      <translation>拾取目标（开挖清单）</translation>
+      <translation>拾取目标体（开挖清单）</translation>
     </message>
     <message>
       <source>Finds buried iron objects on a grid, and lists the place, depth, moment and likely mass of each.</source>
@@ -5829,7 +5857,7 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>A dipole of any direction and a background plane are fitted at each peak of the analytic signal, together with any close neighbours. Its anomaly is taken off and the rest is searched again. The mass range takes iron to carry 0.1 to 1 A m² a kilogram. A large angle_to_field_deg shows permanent magnetisation. The residual grid shows what the targets do not explain.</source>
-      <translation>在解析信号的每个峰值处，连同邻近目标一起拟合任意方向的磁偶极子和背景平面。减去其异常后再搜索剩余部分。质量范围按每千克铁具有 0.1 至 1 A m² 磁矩估算。angle_to_field_deg 较大表明有永久磁化。剩余异常网格显示目标未能解释的部分。</translation>
+      <translation>在解析信号的每个峰值处，连同邻近目标体一起拟合任意方向的磁偶极子和背景平面。减去其异常后再搜索剩余部分。质量范围按每千克铁具有 0.1 至 1 A m² 磁矩估算。angle_to_field_deg 较大表明有永久磁化。剩余异常网格显示目标体未能解释的部分。</translation>
     </message>
     <message>
       <source>Objects are smaller than their distance from the sensor, and the lines were no further apart than that distance. The ground is level.</source>
@@ -5841,7 +5869,7 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>The list cannot show that ground is clear: small, deep or non-ferrous objects, and those beside strong anomalies, are missed. Masses are good to a factor of several. Pipes, fences and magnetic rock give rows of false targets, mostly flagged poor_fit. Other flags are overlapped, cut_off, undersampled and above_ground.</source>
-      <translation>清单不能证明场地已无埋藏物：小的、深的、非铁磁性的以及紧邻强异常的物体会被漏掉。质量可能相差数倍。管道、围栏和磁性岩石会产生成排的假目标，多数标记为 poor_fit。其他标记有 overlapped、cut_off、undersampled 和 above_ground。</translation>
+      <translation>清单不能证明场地已无埋藏物：小的、深的、非铁磁性的以及紧邻强异常的物体会被漏掉。质量可能相差数倍。管道、围栏和磁性岩石会产生成排的假目标体，多数标记为 poor_fit。其他标记有 overlapped、cut_off、undersampled 和 above_ground。</translation>
     </message>
     <message>
       <source>Least amplitude (empty: from the noise)</source>
@@ -5873,7 +5901,7 @@ Each body takes the sizes it has: a radius (sphere, pipe, cylinder), a thickness
     </message>
     <message>
       <source>For long bodies that reach far down. Over a compact body the depth is much too small; the pick is then flagged, and better_model names the body. A dyke gives one pick, over its middle. Two that are closer than their width merge. Slopes suffer more from noise than half-widths do.</source>
-      <translation>适用于延深很大的二度体。用于三度体时埋深明显偏小，此时该点会被标记，better_model 给出模型名称。一个板状体在其中心上方给出一个深度点；间距小于自身宽度的两个板状体会合并为一个。斜率比半宽更易受噪声影响。</translation>
+      <translation>适用于延深很大的二度体。用于三度体时埋深明显偏小，此时该点会被标记，better_model 给出模型名称。一个板状体在其中心上方给出一个埋深点；间距小于自身宽度的两个板状体会合并为一个。斜率比半宽更易受噪声影响。</translation>
     </message>
     <message>
       <source>Slope depths</source>
@@ -6121,7 +6149,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>Makes a print layout and a PDF of an anomaly map, with contours, picks, colour bar, scale, north arrow and the processing history.</source>
-      <translation>生成磁异常图的打印布局和 PDF，含等值线、解释点、色标、比例尺、指北针和处理历史。</translation>
+      <translation>生成磁异常图的打印布局和 PDF，含等值线、埋深点、色标、比例尺、指北针和处理历史。</translation>
     </message>
     <message>
       <source>The map is drawn at the largest round scale that fits the paper. Layers in the project appear as you have styled them, and the colour bar is read from the grid's style. A long history goes on pages of its own. The layout stays in the project, where it can be edited and printed again.</source>
@@ -6145,7 +6173,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>Picks</source>
-      <translation>解释点</translation>
+      <translation>埋深点</translation>
     </message>
     <message>
       <source>Map sheet</source>
@@ -6209,7 +6237,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>The readings are total fields with positions, and the rover's and the base's clocks agree. Give all the days of a survey at once, so that they share one datum. With no base the daily variation stays in the map. On a local grid, or with no date, IGRF is not removed.</source>
-      <translation>读数是带位置的总场值，且流动站与基站的时钟一致。请一次给出测区各天的文件，使其共用一个基准值。没有基站时，日变会留在图中。使用局部坐标或没有日期时，不作正常场改正。</translation>
+      <translation>读数是带位置的总场值，且流动站与基站的时钟一致。请一次给出测区各天的文件，使其共用一个日变基值。没有基站时，日变会留在图中。使用局部坐标或没有日期时，不作正常场改正。</translation>
     </message>
     <message>
       <source>nT and metres. Latitude and longitude go to the local UTM zone.</source>
@@ -6217,7 +6245,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>It does not level lines, despike or correct heading: if the map shows stripes or spots, run those tools on the readings and grid again. Read the report's warnings before trusting the map.</source>
-      <translation>不作测线调平、去尖峰或方向差改正：如果图上出现条带或斑点，请对读数运行相应工具后重新网格化。采信图件之前，请先阅读报告中的警告。</translation>
+      <translation>不作测线调平、去跳点或方向差改正：如果图上出现条带或斑点，请对读数运行相应工具后重新网格化。采信图件之前，请先阅读报告中的警告。</translation>
     </message>
     <message>
       <source>Rover files</source>
@@ -6261,11 +6289,11 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>Borehole logs to a target</source>
-      <translation>从井中磁测到靶点</translation>
+      <translation>从井中磁测到目标体</translation>
     </message>
     <message>
       <source>Desurveys the holes, turns their three-component logs into anomaly vectors, and locates the source. The normal field is IGRF, so the collars need a CRS. Open it in the modeller to give the field or a quiet interval instead.</source>
-      <translation>计算钻孔轨迹，将井中三分量磁测数据换算为异常矢量，并定位场源。正常场取 IGRF，因此孔口须有坐标参照系。如需给定正常场或平静孔段，请在模型设计器中打开。</translation>
+      <translation>计算钻孔轨迹，将井中三分量磁测数据换算为异常矢量，并定位场源。正常场取 IGRF，因此孔口须有坐标系。如需给定正常场或平静孔段，请在模型构建器中打开。</translation>
     </message>
     <message>
       <source>Example models</source>
@@ -6281,7 +6309,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>Imports the rover and base files, corrects them for the diurnal variation and IGRF, flags spikes, grids and contours the anomaly, and fits a thin dyke to each anomaly on the lines. It needs dated readings with map positions. Open it in the modeller to choose another body or to add steps.</source>
-      <translation>导入流动站和基站文件，作日变改正和正常场改正，标记尖峰，对磁异常网格化并绘制等值线，再用薄板状体拟合测线上的每个异常。需要带日期和地图坐标的读数。在建模器中打开即可改用其他模型体或增加步骤。</translation>
+      <translation>导入流动站和基站文件，作日变改正和正常场改正，标记跳点，对磁异常网格化并绘制等值线，再用薄板状体拟合测线上的每个异常。需要带日期和地图坐标的读数。在模型构建器中打开即可改用其他形体或增加步骤。</translation>
     </message>
     <message>
       <source>Sensor height (m)</source>
@@ -6305,7 +6333,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>Assembles the files of walked squares on their layout, then despikes, destripes, destaggers, interpolates and clips them. Each square is taken to start at its near left corner and to run along the grid's azimuth. Open it in the modeller to change that, or to add steps.</source>
-      <translation>按布设拼接各方格的实测文件，然后去尖峰、去条带、校正错位、插值并限幅。假定每个方格从近端左角起沿测网方位角施测。可在模型设计器中打开以修改或增加步骤。</translation>
+      <translation>按布设拼接各方格的实测文件，然后去跳点、去条带、作错位改正、插值并限幅。假定每个方格从近端左角起沿测网方位角施测。可在模型构建器中打开以修改或增加步骤。</translation>
     </message>
     <message>
       <source>Cleaned squares</source>
@@ -6329,7 +6357,7 @@ The cell size is a quarter of the line spacing, and cells more than one line spa
     </message>
     <message>
       <source>Field declination (° from true north; empty: IGRF)</source>
-      <translation>地磁偏角（°，从真北量起；留空：IGRF）</translation>
+      <translation>地磁偏角（°，自真北起算；留空：IGRF）</translation>
     </message>
     <message>
       <source>Field intensity (nT; empty: IGRF)</source>
@@ -6405,7 +6433,7 @@ Squares are named by column letter and row number. One that the outline or an ob
     </message>
     <message>
       <source>Reading spacing (empty: 0.25 m, 1 ft)</source>
-      <translation>读数间距（留空：0.25 m 或 1 ft）</translation>
+      <translation>点距（留空：0.25 m 或 1 ft）</translation>
     </message>
     <message>
       <source>Walking pattern</source>
@@ -6477,7 +6505,7 @@ Squares are named by column letter and row number. One that the outline or an ob
     </message>
     <message>
       <source>Amperes (per metre of width for a sheet), metres, degrees from true north and nT. In the profile, dn_nt, de_nt and dz_nt are the field to the north, east and down, dt_nt its whole length, and df_nt the change in a total-field reading.</source>
-      <translation>单位为安培（电流片为每米宽度的安培数）、米、度（自真北起算）和 nT。剖面中 dn_nt、de_nt、dz_nt 为磁场的北向、东向和向下分量，dt_nt 为其模量，df_nt 为总场读数的变化。</translation>
+      <translation>单位为安培（面电流为每米宽度的安培数）、米、度（自真北起算）和 nT。剖面中 dn_nt、de_nt、dz_nt 为磁场的北向、东向和向下分量，dt_nt 为其模量，df_nt 为总场读数的变化。</translation>
     </message>
     <message>
       <source>Alternating current, and current that returns through the ground, are not modelled. A railway leaks current to the ground, so its field lies between that of a pair and that of a wire. A solenoid is taken as short beside its distance.</source>
@@ -6609,11 +6637,11 @@ Lines run along the magnetic meridian, or squarely across a long target. If its 
     </message>
     <message>
       <source>Magnetisation is driven along the main field. Iron carries 100 to 1,000 A m² a tonne, and the spacings are for the weak end of that. A pipeline is a line of dipoles with the section of its wall. A void is a negative contrast. Dykes and contacts are vertical and bottomless.</source>
-      <translation>磁化沿地磁场方向激发。每吨铁的磁矩为 100 至 1,000 A m²，间距按其下限设计。管线视为截面等于管壁的偶极线。空洞视为负的磁性差异。岩脉和接触带直立且向下无限延伸。</translation>
+      <translation>磁化沿地磁场方向激发。每吨铁的磁矩为 100 至 1,000 A m²，间距按其下限设计。管线视为截面等于管壁的偶极线。空洞视为负的磁性差异。岩墙和接触带直立且向下无限延伸。</translation>
     </message>
     <message>
       <source>Metres, kilograms, SI susceptibility (4π times cgs), and nT, or nT/m for a gradient. Depth is below the ground: to the centre of anything round, and to the top of a vertical pipe, dyke or contact.</source>
-      <translation>米、千克、SI 磁化率（cgs 的 4π 倍）和 nT，梯度为 nT/m。埋深从地面算起：圆形体算至中心，直立柱体、岩脉或接触带算至顶部。</translation>
+      <translation>米、千克、SI 磁化率（cgs 的 4π 倍）和 nT，梯度为 nT/m。埋深从地面算起：球体和水平圆柱体算至中心，直立柱体、岩墙或接触带算至顶部。</translation>
     </message>
     <message>
       <source>The noise must include the soil and geology, which usually outweigh the instrument. The common objects are rough models. Remanence against the field can make a target weaker still. These spacings detect a target; to map its shape or find its depth, keep them under its distance from the sensor.</source>
@@ -6885,7 +6913,7 @@ Lines run along the magnetic meridian, or squarely across a long target. If its 
     </message>
     <message>
       <source>Readings: every {reading_spacing:.4g} {unit}</source>
-      <translation>读数间距：{reading_spacing:.4g} {unit}</translation>
+      <translation>点距：{reading_spacing:.4g} {unit}</translation>
     </message>
     <message>
       <source>{readings:,.0f} readings in all</source>
@@ -6917,7 +6945,7 @@ Lines run along the magnetic meridian, or squarely across a long target. If its 
     </message>
     <message>
       <source>Peg</source>
-      <translation>桩号</translation>
+      <translation>角桩</translation>
     </message>
     <message>
       <source>Diagonal</source>
@@ -7727,11 +7755,11 @@ The wheel zooms, a drag pans, and a double click shows everything.
     </message>
     <message>
       <source>Field inclination</source>
-      <translation>磁倾角</translation>
+      <translation>地磁倾角</translation>
     </message>
     <message>
       <source>Field declination</source>
-      <translation>磁偏角</translation>
+      <translation>地磁偏角</translation>
     </message>
     <message>
       <source>Field intensity</source>
@@ -7747,7 +7775,7 @@ The wheel zooms, a drag pans, and a double click shows everything.
     </message>
     <message>
       <source>This survey has no CRS, so the Earth's field there is not known. Give its inclination, declination and intensity under Settings.</source>
-      <translation>此测区没有坐标参照系，无法确定当地的地磁场。请在“设置”中给出磁倾角、磁偏角和强度。</translation>
+      <translation>此测区没有坐标系，无法确定当地的地磁场。请在“设置”中给出磁倾角、磁偏角和强度。</translation>
     </message>
     <message>
       <source>The kind of body under the anomaly</source>
@@ -7839,7 +7867,7 @@ The wheel zooms, a drag pans, and a double click shows everything.
     </message>
     <message>
       <source>Depths need the magnetic field or its vertical gradient, unfiltered. Choose such a channel, and drag across its curve.</source>
-      <translation>求埋深需要未经滤波的磁场或其垂向梯度。请选择这样的数据道，并在其曲线上拖动。</translation>
+      <translation>求埋深需要未经滤波的磁场或其垂直梯度。请选择这样的数据道，并在其曲线上拖动。</translation>
     </message>
     <message>
       <source>There are too few readings in this window. Drag a wider one.</source>
@@ -7871,7 +7899,7 @@ The wheel zooms, a drag pans, and a double click shows everything.
     </message>
     <message>
       <source>slope rules are for dykes and contacts, and this may be neither</source>
-      <translation>斜率类方法适用于岩脉和接触带，而此异常可能两者都不是</translation>
+      <translation>斜率类方法适用于岩墙和接触带，而此异常可能两者都不是</translation>
     </message>
     <message>
       <source>the methods disagree, so try a window that leaves out the neighbours</source>
@@ -7919,7 +7947,7 @@ The wheel zooms, a drag pans, and a double click shows everything.
     </message>
     <message>
       <source>The pick lies outside the CRS of {layer}. Choose another picks layer.</source>
-      <translation>埋深点位于 {layer} 的坐标参照系范围之外。请另选埋深点图层。</translation>
+      <translation>埋深点位于 {layer} 的坐标系范围之外。请另选埋深点图层。</translation>
     </message>
     <message>
       <source>{layer} cannot be edited. Export it to a GeoPackage, and use that layer.</source>
@@ -7955,7 +7983,7 @@ The wheel zooms, a drag pans, and a double click shows everything.
     </message>
     <message>
       <source>The line lies outside the raster's CRS.</source>
-      <translation>该线位于栅格的坐标参照系范围之外。</translation>
+      <translation>该线位于栅格的坐标系范围之外。</translation>
     </message>
     <message>
       <source>Drawn line</source>
