@@ -12,11 +12,12 @@ from qgis.core import (
 )
 
 from ..plugin.crs import crs_text, qgis_crs
-from ..plugin.history import set_history
+from ..plugin.history import read_history, set_history
 from ..plugin.styles import Style
 
 # Processing holds a post-processor only as a C++ pointer, so its Python half is kept alive here.
 _WAITING: list[Any] = []
+_RASTER_DEPTH = 9
 
 
 def open_layer(layer_class: Any, path: str) -> QgsMapLayer:
@@ -61,42 +62,65 @@ def refresh(layer_class: Any, path: str, context: Any) -> None:
             layer.dataProvider().reloadData()
 
 
-def dress_on_load(details: Any) -> None:
-    """Processing loads a file without its stored style; have it put on afterwards."""
-    _WAITING.append(_Dresser())
+def finish_on_load(details: Any, is_file: bool) -> None:
+    """Have a result put in its place once it is loaded, and a file given its stored style."""
+    _WAITING.append(_Finisher(is_file))
     details.setPostProcessor(_WAITING[-1])
 
 
-def _sink_below(raster: QgsMapLayer, context: Any) -> None:
-    """Before QGIS 3.32 layers load in the order of their names; a grid must not hide the rest."""
-    node = context.project().layerTreeRoot().findLayer(raster)
+def _depth(layer: QgsMapLayer) -> tuple[int, int]:
+    """From the top: points, lines and polygons, few over many; then rasters, the latest first."""
+    if not isinstance(layer, QgsVectorLayer):
+        return _RASTER_DEPTH, -len(read_history(layer))
+    return int(layer.geometryType()), layer.featureCount()
+
+
+def _arrange(layer: QgsMapLayer, context: Any) -> None:
+    """Layers load in the order of their names; no result of a run may hide another."""
+    node = context.project().layerTreeRoot().findLayer(layer)
     if node is None:
         return
     group = node.parent()
-    siblings = group.children()
-    below = position = siblings.index(node)
-    for at, sibling in enumerate(siblings):
-        other = sibling.layer() if QgsLayerTree.isLayer(sibling) else None
-        if isinstance(other, QgsVectorLayer) and any(
-            map(context.willLoadLayerOnCompletion, (other.id(), other.source()))
-        ):
-            below = max(below, at)
-    if below > position:
-        group.insertChildNode(below + 1, node.clone())
-        group.removeChildNode(node)
+    results = {
+        at: child
+        for at, child in enumerate(group.children())
+        if QgsLayerTree.isLayer(child) and _is_result(child.layer(), context)
+    }
+    ordered = sorted(results.values(), key=lambda child: _depth(child.layer()))
+    moves = [(at, new.clone()) for at, new in zip(results, ordered) if new is not results[at]]
+    # A layer with no node left would leave the project, so the old nodes go last.
+    for at, clone in reversed(moves):
+        group.insertChildNode(at, clone)
+    for at, _ in moves:
+        group.removeChildNode(results[at])
 
 
-class _Dresser(QgsProcessingLayerPostProcessorInterface):
+def _is_result(layer: QgsMapLayer | None, context: Any) -> bool:
+    return layer is not None and any(
+        map(context.willLoadLayerOnCompletion, (layer.id(), layer.source()))
+    )
+
+
+def _restore(layer: QgsMapLayer) -> None:
+    # If the path was in the project already, this is that layer, still on the older file.
+    layer.setDataSource(layer.source(), layer.name(), layer.providerType())
+    drop_stand_in_crs(layer)
+    layer.loadDefaultStyle()
+    if isinstance(layer, QgsVectorLayer):
+        layer.setMetadata(layer.dataProvider().layerMetadata())
+    layer.loadDefaultMetadata()
+    layer.triggerRepaint()
+
+
+class _Finisher(QgsProcessingLayerPostProcessorInterface):
+    def __init__(self, is_file: bool) -> None:
+        super().__init__()
+        self._is_file = is_file
+
     def postProcessLayer(self, layer: QgsMapLayer, context: Any, feedback: Any) -> None:
-        # If the path was in the project already, this is that layer, still on the older file.
-        layer.setDataSource(layer.source(), layer.name(), layer.providerType())
-        drop_stand_in_crs(layer)
-        layer.loadDefaultStyle()
-        if isinstance(layer, QgsVectorLayer):
-            layer.setMetadata(layer.dataProvider().layerMetadata())
-        layer.loadDefaultMetadata()
-        layer.triggerRepaint()
-        if not isinstance(layer, QgsVectorLayer) and context.project():
-            _sink_below(layer, context)
+        if self._is_file:
+            _restore(layer)
+        if context.project():
+            _arrange(layer, context)
         if self in _WAITING:
             _WAITING.remove(self)

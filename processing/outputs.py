@@ -25,7 +25,7 @@ from ..plugin.styles import Style
 from ..plugin.vectors.features import Features
 from ..plugin.vectors.geopackage import write_geopackage
 from ..plugin.vectors.write import fill_sink, for_format, layer_schema, memory_layer
-from .dressing import dress, dress_on_load, drop_stand_in_crs, open_layer, refresh, store_dress
+from .dressing import dress, drop_stand_in_crs, finish_on_load, open_layer, refresh, store_dress
 from .settings import is_empty, plain_value
 
 Content = Union[Features, Grid]
@@ -189,13 +189,14 @@ class Outputs:
             self._results[key] = layer.id()
         given = self._parameters.get(key)
         if getattr(given, "destinationProject", None) is not None:
-            name = given.destinationName or self._name(key)
+            # The example models name their results after the keys, which mean nothing to a user.
+            name = self._name(key) if given.destinationName in ("", key) else given.destinationName
             details = QgsProcessingContext.LayerDetails(name, given.destinationProject, key)
             if hasattr(details, "layerSortKey"):
                 details.layerSortKey = int(isinstance(content, Features))
             self._context.addLayerToLoadOnCompletion(self._results[key], details)
-            if layer is None:
-                dress_on_load(self._context.layerToLoadOnCompletionDetails(self._results[key]))
+            details = self._context.layerToLoadOnCompletionDetails(self._results[key])
+            finish_on_load(details, is_file=layer is None)
 
 
 def _is_file(target: str) -> bool:
