@@ -138,8 +138,8 @@ def gradiometer() -> list[p.Parameter]:
     """The parameters that ``read_gradiometer`` reads."""
     return [
         p.field("GRADIENT_FIELD", tr("Field with the vertical gradient (empty: gradient_nt_m)")),
-        p.field("SECOND_FIELD", tr("Or: field with the reading at the other height")),
-        p.number("SEPARATION", tr("Vertical distance between the sensors (m)"), None, 0),
+        p.field("SECOND_FIELD", tr("Or the field with the reading at the other height")),
+        p.number("SEPARATION", tr("Distance between a gradiometer's sensors (m)"), None, 0),
         *p.advanced(
             p.value_field(),
             line_field(),

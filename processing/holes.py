@@ -52,8 +52,8 @@ def conventions() -> list[p.Parameter]:
             p.choice("LENGTH_UNIT", tr("Unit of depths and elevations"), units),
             tr("A unit in a heading, such as depth_ft, always wins."),
         ),
-        p.choice("DIP_CONVENTION", tr("Dips"), [dip.label() for dip in Dip]),
-        p.choice("NORTH", tr("Azimuths are from"), [north.label() for north in North]),
+        p.choice("DIP_CONVENTION", tr("How dips are given"), [dip.label() for dip in Dip]),
+        p.choice("NORTH", tr("Azimuths count from"), [north.label() for north in North]),
     ]
 
 

@@ -96,7 +96,7 @@ def target_style(metres_per_unit: float) -> Style:
     def apply(layer: QgsVectorLayer) -> None:
         kinds = {
             "sure": (tr("Target"), _star(_TARGET, metres_per_unit)),
-            "flagged": (tr("Target with a flag"), _star("white", metres_per_unit)),
+            "flagged": (tr("Target, in doubt"), _star("white", metres_per_unit)),
         }
         _by_value(layer, "if(\"flag\" <> '', 'flagged', 'sure')", kinds)
         settings = label_settings("""'T' || "target" || '  z ' || round("elevation_m") || ' m'""")

@@ -60,7 +60,7 @@ class BoreholeLocate(Algorithm):
         return [
             p.layer("INPUT", tr("Anomaly vectors"), p.POINTS),
             p.choice("METHOD", tr("Source"), [method.label() for method in Method]),
-            p.choice("GROUPING", tr("Fit the holes"), [way.label() for way in Grouping]),
+            p.choice("GROUPING", tr("How to fit several holes"), [way.label() for way in Grouping]),
             p.number("FROM_DEPTH", tr("Use readings from this depth (m; empty: the top)"), None, 0),
             p.number("TO_DEPTH", tr("Use readings to this depth (m; empty: the end)"), None, 0),
             p.layer_output("OUTPUT", tr("Targets")),

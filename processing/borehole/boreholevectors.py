@@ -70,8 +70,13 @@ class BoreholeVectors(Algorithm):
             p.choice("FRAME", tr("Probe frame"), probe_labels(), 1),
             *holes.conventions(),
             *p.main_field(),
-            p.number("QUIET_FROM", tr("Or take the normal field from this depth (m)"), None, 0),
-            p.number("QUIET_TO", tr("down to this depth (m)"), None, 0),
+            p.number(
+                "QUIET_FROM",
+                tr("Or take the normal field from a quiet interval: its start (m)"),
+                None,
+                0,
+            ),
+            p.number("QUIET_TO", tr("End of that quiet interval (m)"), None, 0),
             p.number(
                 "SECTION_AZIMUTH",
                 tr("Azimuth of the cross-section (° from true north; empty: along the holes)"),

@@ -76,7 +76,7 @@ class SearchDesign(Algorithm):
             p.number("DEPTH", tr("Depth (m)"), 2, 0),
             p.number("SENSOR_HEIGHT", tr("Sensor height (m)"), 1, 0),
             p.number("NOISE", tr("Noise, with that of the ground (nT, or nT/m)"), 1, 1e-6),
-            p.choice("QUANTITY", tr("Quantity measured"), quantity_labels()),
+            p.choice("QUANTITY", tr("What the instrument measures"), quantity_labels()),
             p.number("STATION_SPACING", tr("Station spacing, if it is settled (m)"), None, 0.001),
             *location_parameters(),
             *p.advanced(
@@ -85,7 +85,9 @@ class SearchDesign(Algorithm):
                 ),
                 p.number("LENGTH", tr("Length of a long target (m)"), None, 0.001),
                 p.number("WALL", tr("Wall of a pipeline (mm)"), 6, 0.01),
-                p.number("SENSOR_SEPARATION", tr("Gradiometer's sensor separation (m)"), 1, 0),
+                p.number(
+                    "SENSOR_SEPARATION", tr("Distance between a gradiometer's sensors (m)"), 1, 0
+                ),
                 p.number("SIGNAL_TO_NOISE", tr("Threshold, in multiples of the noise"), 5, 1),
                 p.number(
                     "READINGS", tr("Readings in a row beyond the threshold"), 2, 1, whole=True

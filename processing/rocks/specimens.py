@@ -75,7 +75,9 @@ class Specimens(Algorithm):
             p.switch("ORIENTED", tr("The specimens are oriented"), True),
             *p.advanced(
                 p.choice("SHAPE", tr("Shape correction"), shapes),
-                p.number("SENSOR_SEPARATION", tr("Gradiometer's sensor separation (m)"), None, 0),
+                p.number(
+                    "SENSOR_SEPARATION", tr("Distance between a gradiometer's sensors (m)"), None, 0
+                ),
                 p.number("NOISE", tr("Noise of one reading (nT)"), 0.1, 0),
             ),
             p.layer_output("OUTPUT", tr("Specimens"), p.TABLE),
