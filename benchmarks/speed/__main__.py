@@ -24,7 +24,7 @@ CASES = {
 
 def _line(row: Row) -> str:
     ours, peer = (f"{t.seconds:.2f} s, {t.peak_mb:,.0f} MB" for t in (row.ours, row.peer))
-    ratio = f"**{row.ours.seconds / row.peer.seconds:.2f}**"
+    ratio = f"**{row.ours.seconds / row.peer.seconds:.2g}**"
     return (
         "| " + " | ".join([row.job, ours, row.peer_name, peer, ratio, row.target, row.note]) + " |"
     )

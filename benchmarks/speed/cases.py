@@ -120,7 +120,7 @@ def corrections(folder: Path) -> Iterator[Row]:
             "GROUP_FIELD": "line",
             "KNOWN_TIES": "; ".join(f"{n}=1" for n in range(2, 251)),
         },
-        "verticalgradient": {"SEPARATION": 1, "LOWER_FIELD": "value_nt", "UPPER_FIELD": "field_nt"},
+        "verticalgradient": {"SEPARATION": 1, "UPPER": files["INPUT"]},
     }
     for name, extra in extras.items():
         mine = timed(ours, name, {**files, **extra}, runs=1)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import subprocess
+import warnings
 from pathlib import Path
 
 import numpy as np
@@ -34,11 +35,13 @@ def qgis_tin(layer: Path, side_m: float, cell_m: float, output: Path) -> None:
 
 
 def verde_spline(points: Path, side_m: float, cell_m: float, output: Path) -> None:
-    """Verde's biharmonic spline."""
+    """Verde's biharmonic spline. A trace of damping makes it both faster and more accurate."""
     import verde
 
     x, y, values = np.fromfile(points).reshape(-1, 3).T
-    grid = verde.Spline().fit((x, y), values).grid((0, side_m, 0, side_m), spacing=cell_m)
+    grid = (
+        verde.Spline(damping=1e-10).fit((x, y), values).grid((0, side_m, 0, side_m), spacing=cell_m)
+    )
     grid.rename(easting="x", northing="y").to_netcdf(output, engine="scipy")
 
 
@@ -64,6 +67,7 @@ def harmonica_filter(name: str, source: Path, output: Path) -> None:
     import xarray
     from osgeo import gdal
 
+    warnings.simplefilter("ignore", FutureWarning)
     dataset = gdal.Open(str(source))
     values = dataset.ReadAsArray()[::-1].astype(float)
     axes = {key: np.arange(float(size)) for key, size in zip(("northing", "easting"), values.shape)}
