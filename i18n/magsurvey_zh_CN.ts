@@ -2912,8 +2912,8 @@
       <translation>孔深（m）</translation>
     </message>
     <message>
-      <source>Target with a flag</source>
-      <translation>带标记的靶点</translation>
+      <source>Target, in doubt</source>
+      <translation>目标体（存疑）</translation>
     </message>
     <message>
       <source>Index contour</source>
@@ -2954,10 +2954,6 @@
     <message>
       <source>Dyke axis, in doubt</source>
       <translation>岩墙轴线（存疑）</translation>
-    </message>
-    <message>
-      <source>Target, in doubt</source>
-      <translation>目标体（存疑）</translation>
     </message>
     <message>
       <source>Depth pick</source>
@@ -3628,8 +3624,8 @@ The output of all methods also holds the point where the vectors intersect, whic
       <translation>场源</translation>
     </message>
     <message>
-      <source>Fit the holes</source>
-      <translation>钻孔拟合方式</translation>
+      <source>How to fit several holes</source>
+      <translation>多个钻孔的拟合方式</translation>
     </message>
     <message>
       <source>Use readings from this depth (m; empty: the top)</source>
@@ -3712,12 +3708,12 @@ Readings inside magnetic rock are told by the susceptibility log and by jumps at
       <translation>探管坐标系</translation>
     </message>
     <message>
-      <source>Or take the normal field from this depth (m)</source>
+      <source>Or take the normal field from a quiet interval: its start (m)</source>
       <translation>或以平静孔段为正常场：起始孔深（m）</translation>
     </message>
     <message>
-      <source>down to this depth (m)</source>
-      <translation>平静孔段终止孔深（m）</translation>
+      <source>End of that quiet interval (m)</source>
+      <translation>该平静孔段的终止孔深（m）</translation>
     </message>
     <message>
       <source>Azimuth of the cross-section (° from true north; empty: along the holes)</source>
@@ -4992,12 +4988,12 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
       <translation>垂直梯度字段（留空：gradient_nt_m）</translation>
     </message>
     <message>
-      <source>Or: field with the reading at the other height</source>
-      <translation>或：另一高度的读数字段</translation>
+      <source>Or the field with the reading at the other height</source>
+      <translation>或另一高度的读数字段</translation>
     </message>
     <message>
-      <source>Vertical distance between the sensors (m)</source>
-      <translation>两探头的垂直间距（m）</translation>
+      <source>Distance between a gradiometer's sensors (m)</source>
+      <translation>梯度仪两探头的间距（m）</translation>
     </message>
     <message>
       <source>The values beside the gradient are the upper sensor's</source>
@@ -5396,12 +5392,12 @@ Doubtful readings are flagged, never dropped: dropout (no value, a dummy, or a t
       <translation>列名中的单位（如 depth_ft）始终优先。</translation>
     </message>
     <message>
-      <source>Dips</source>
+      <source>How dips are given</source>
       <translation>倾角约定</translation>
     </message>
     <message>
-      <source>Azimuths are from</source>
-      <translation>方位角基准</translation>
+      <source>Azimuths count from</source>
+      <translation>方位角的起算方向</translation>
     </message>
     <message>
       <source>Declination for magnetic azimuths (° from true north; empty: IGRF)</source>
@@ -6688,10 +6684,6 @@ Lines run along the magnetic meridian, or squarely across a long target. If its 
       <translation>噪声，含地表干扰（nT 或 nT/m）</translation>
     </message>
     <message>
-      <source>Quantity measured</source>
-      <translation>观测量</translation>
-    </message>
-    <message>
       <source>Station spacing, if it is settled (m)</source>
       <translation>点距，若已确定（m）</translation>
     </message>
@@ -6706,10 +6698,6 @@ Lines run along the magnetic meridian, or squarely across a long target. If its 
     <message>
       <source>Wall of a pipeline (mm)</source>
       <translation>管线壁厚（mm）</translation>
-    </message>
-    <message>
-      <source>Gradiometer's sensor separation (m)</source>
-      <translation>梯度仪探头间距（m）</translation>
     </message>
     <message>
       <source>Threshold, in multiples of the noise</source>
