@@ -11,6 +11,7 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from magsurvey.plugin.about import EXAMPLES
 from magsurvey.plugin.history import read_history
 from magsurvey.processing.provider import algorithm_classes
+from magsurvey.tests.processing import pinned
 
 NAMES = sorted(algorithm().name() for algorithm in algorithm_classes())
 
@@ -76,7 +77,7 @@ def test_runs_with_defaults_to_styled_outputs_with_history(name, ex, run, provid
     made = [
         d for d in provider.algorithm(name).destinationParameterDefinitions() if d.createByDefault()
     ]
-    assert results
+    pinned.check(name, "fields", pinned.fields_of(results))
     for definition in made:
         if definition.name() not in results:
             continue
