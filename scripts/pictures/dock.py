@@ -6,7 +6,7 @@
 from __future__ import annotations
 
 import os
-import subprocess  # nosec B404
+import subprocess
 import tempfile
 import time
 import traceback
@@ -47,7 +47,7 @@ def in_desktop(code: str, *options: str, settings: str = _SETTINGS) -> int:
         qgis = ["qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, *options]
         command = [*screen, *qgis, "--code", str(profile / "start.py")]
         environment = {**os.environ, "QT_QPA_PLATFORM": "xcb", "TMPDIR": str(profile / "tmp")}
-        return subprocess.run(command, cwd=folder, env=environment, check=False).returncode  # nosec
+        return subprocess.run(command, cwd=folder, env=environment, check=False).returncode
 
 
 def when_started(work: Callable[[Window], None]) -> None:

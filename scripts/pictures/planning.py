@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import base64
 import re
-import subprocess  # nosec B404
+import subprocess
 import tempfile
 from pathlib import Path
 
@@ -19,7 +19,7 @@ IMAGES = ROOT / "docs" / "images"
 def save_page(pdf: Path, page: int, picture: Path, width: int = 900) -> None:
     """One page of a PDF as a PNG file."""
     options = ["-png", "-singlefile", "-f", str(page), "-scale-to", str(width)]
-    subprocess.run(["pdftoppm", *options, pdf, picture.with_suffix("")], check=True)  # nosec
+    subprocess.run(["pdftoppm", *options, pdf, picture.with_suffix("")], check=True)
 
 
 def save_figures(report: str, *names: str) -> None:
