@@ -1476,6 +1476,10 @@
       <translation>GDAL 无法追踪等值线（{problem}）。请换一个间距。</translation>
     </message>
     <message>
+      <source>Strong anomalies run off the edge of the data. Within two or three heights of that edge, the result depends on their missing parts.</source>
+      <translation>有强异常延伸到数据边界之外。在距该边界两三倍延拓高度的范围内，结果取决于异常缺失的部分。</translation>
+    </message>
+    <message>
       <source>The order of a horizontal derivative must be a whole number.</source>
       <translation>水平导数的阶数必须是整数。</translation>
     </message>

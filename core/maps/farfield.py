@@ -19,6 +19,8 @@ from ..statistics import rms
 
 _BLOCKS = 48
 _SAMPLES_PER_BLOCK = 5
+# Above this share, anomalies at the edge cost reduction to the pole 5 to 35 % over the whole map.
+_MAX_EDGE_SHARE = 0.4
 _LEAST_CELLS = 24
 # Shares of the map's width: of the rim, and of the sources' distance from the outline and depth.
 _RIM, _INSET, _DEPTH = 0.12, 0.22, 0.15
@@ -80,17 +82,17 @@ class FarField:
         return (along - measured @ magnetisation) / square**1.5
 
 
-def edge_share(values: Array) -> float:
-    """How strong the anomalies along the data's outline are, against those of the whole map."""
+def runs_off_edge(values: Array) -> bool:
+    """Whether anomalies along the data's outline are strong against those of the whole map."""
     cells, means = _block_means(values)
     known = np.isfinite(means)
     outline = (known & ~ndimage.binary_erosion(ndimage.binary_fill_holes(known)))[known]
     if outline.sum() < _LEAST_CELLS:
-        return 0.0
+        return False
     design, data = np.column_stack([np.ones(known.sum()), cells[known]]), means[known]
     rest = data - design @ np.linalg.lstsq(design[outline], data[outline], rcond=None)[0]
     rounding = np.finfo(np.float32).eps * abs(data).max()
-    return rms(rest[outline]) / rms(rest) if rms(rest) > rounding else 0.0
+    return bool(rms(rest) > rounding and rms(rest[outline]) > _MAX_EDGE_SHARE * rms(rest))
 
 
 def _block_means(values: Array) -> tuple[Array, Array]:

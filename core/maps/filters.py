@@ -12,6 +12,7 @@ from ..errors import MagSurveyError
 from ..grid import Grid
 from ..language import tr
 from ..progress import SILENT, Progress
+from .farfield import runs_off_edge
 from .fourier import Kernel, Transform, Wavenumbers, apply_kernel
 
 # exp(-30) is nothing, and numbers that underflow are very slow.
@@ -26,7 +27,15 @@ def upward(k: Wavenumbers, height_m: float) -> Array:
 def continue_upward(grid: Grid, height_m: float, progress: Progress = SILENT) -> Grid:
     """The field as it would be measured ``height_m`` higher."""
     _check_height(height_m)
-    return apply_kernel(grid, lambda k: upward(k, height_m), progress=progress)
+    raised = apply_kernel(grid, lambda k: upward(k, height_m), progress=progress)
+    if height_m and runs_off_edge(grid.values):
+        progress.warn(
+            tr(
+                "Strong anomalies run off the edge of the data. Within two or three heights of "
+                "that edge, the result depends on their missing parts."
+            )
+        )
+    return raised
 
 
 def vertical_derivative(

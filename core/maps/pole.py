@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..grid import Grid
 from ..language import tr
 from ..progress import SILENT, Progress
-from .farfield import FarField, edge_share
+from .farfield import FarField, runs_off_edge
 from .fourier import Transform, Wavenumbers
 
 MAX_GAIN = 25.0
@@ -22,8 +22,6 @@ MAX_GAIN = 25.0
 _SAFE_GAIN = 2.0
 # Geology is seldom this many times stronger along the magnetic meridian than across it.
 _MAX_ANISOTROPY = 30.0
-# Above this share, anomalies at the edge cost 5 to 35 % over the whole map.
-_MAX_EDGE_SHARE = 0.4
 _NEARLY_VERTICAL = math.sin(math.radians(80)) ** 2
 _RINGS_PER_OCTAVE = 2
 _SAMPLED_ROWS = 150
@@ -65,7 +63,7 @@ def reduce_to_pole(
     ``measured`` is the unit vector of the measured component (the main field's, for total-field
     data) and ``magnetisation`` that of the sources. The level and trend pass through unchanged.
     """
-    is_cut = edge_share(grid.values) > _MAX_EDGE_SHARE
+    is_cut = runs_off_edge(grid.values)
     tails = FarField.fit(grid, measured, magnetisation)
     if tails is not None:
         grid = grid.with_values(grid.values - tails.values(measured, magnetisation))

@@ -133,7 +133,9 @@ def test_an_empty_raster_is_refused_by_name(run, site):
 
 
 @pytest.mark.parametrize(("north", "is_cut"), [(0, False), (245, True)])
-def test_reduction_warns_of_an_anomaly_cut_by_the_edge(run, site, north, is_cut):
+def test_reduction_and_continuation_warn_of_an_anomaly_cut_by_the_edge(run, site, north, is_cut):
     path = site.write(site.dipoles([(0, north, 30)], (35, 0)) + 48_000 + 0.05 * site.east)
     run("reducetopole", INPUT=path, INCLINATION=35, DECLINATION=0)
+    assert ("run off the edge" in run.log.text) == is_cut
+    run("upwardcontinue", INPUT=path, HEIGHT=20)
     assert ("run off the edge" in run.log.text) == is_cut
