@@ -111,7 +111,7 @@ def write_grid(
     """Write 32-bit values in the format that the extension names."""
     from osgeo import gdal
 
-    driver = QgsRasterFileWriter.driverForExtension(path.suffix)
+    driver = QgsRasterFileWriter.driverForExtension(path.suffix.lower())
     is_tiff = driver == "GTiff"
     rows, columns = grid.values.shape
     try:

@@ -11,7 +11,9 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingUtils,
     QgsProviderRegistry,
+    QgsRasterFileWriter,
     QgsRasterLayer,
+    QgsVectorFileWriter,
     QgsVectorLayer,
 )
 
@@ -119,7 +121,7 @@ class Outputs:
             if definition.type() == "sink":
                 return _MEMORY
             return _temporary_file(key, definition.defaultFileExtension())
-        if _is_file(target) and not Path(target).suffix:
+        if _is_file(target) and not _names_a_format(definition, Path(target).suffix):
             target += "." + definition.defaultFileExtension()
         return target
 
@@ -201,6 +203,13 @@ class Outputs:
 
 def _is_file(target: str) -> bool:
     return bool(target) and not target.startswith((_MEMORY, *_DATABASES))
+
+
+def _names_a_format(definition: Any, suffix: str) -> bool:
+    """Whether an ending is an extension, and not part of a name such as ``site.2025``."""
+    writers = {"sink": QgsVectorFileWriter, "rasterDestination": QgsRasterFileWriter}
+    writer = writers.get(definition.type())
+    return bool(suffix and (writer is None or writer.driverForExtension(suffix.lower())))
 
 
 def _is_same_file(first: str, second: str) -> bool:

@@ -66,6 +66,16 @@ def test_a_finished_run_lets_go_of_its_input(run):
         gc.enable()
 
 
+@pytest.mark.parametrize(
+    "name, written", [("a", "a.gpkg"), ("a.2025", "a.2025.gpkg"), ("A.GPKG", "A.GPKG")]
+)
+def test_the_result_names_the_file_that_was_written(run, tmp_path, name, written):
+    assert run("removeigrf", INPUT=survey(), OUTPUT=tmp_path / name)["OUTPUT"] == str(
+        tmp_path / written
+    )
+    assert [file.name for file in tmp_path.iterdir()] == [written]
+
+
 def test_csv_cells_are_not_formulas(run, tmp_path):
     run("removeigrf", INPUT=survey(), OUTPUT=tmp_path / "a.csv")
     assert ",'=cmd()," in (tmp_path / "a.csv").read_text()
