@@ -106,9 +106,11 @@ def _restore(layer: QgsMapLayer) -> None:
     layer.setDataSource(layer.source(), layer.name(), layer.providerType())
     drop_stand_in_crs(layer)
     layer.loadDefaultStyle()
-    if isinstance(layer, QgsVectorLayer):
+    if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":
+        # A file beside it would be that of a raster with the same name.
         layer.setMetadata(layer.dataProvider().layerMetadata())
-    layer.loadDefaultMetadata()
+    else:
+        layer.loadDefaultMetadata()
     layer.triggerRepaint()
 
 
