@@ -42,7 +42,7 @@ def store_dress(layer: QgsMapLayer) -> None:
     if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":
         layer.saveStyleToDatabase("MagSurvey", "", True, "")
     else:
-        layer.saveDefaultStyle()
+        layer.saveNamedStyle(layer.styleURI())
 
 
 def drop_stand_in_crs(layer: QgsMapLayer) -> None:
