@@ -105,11 +105,6 @@ def line_profiles(
     return [profile for profile in profiles if len(profile) >= least]
 
 
-def rows_profile(readings: Readings, rows: Array, label: str = "") -> Profile:
-    """The profile of the usable readings among these rows, which lie along one line."""
-    return _profile(*readings.positions_m, readings.values, rows[readings.usable[rows]], label)
-
-
 def distance_along(x_m: Array, y_m: Array) -> Array:
     """Each place's distance along the best straight line, in the direction of travel, from 0.
 

@@ -3424,18 +3424,6 @@
       <translation>用最小二乘对角桩拟合平移和旋转，顾及地图的比例因子，并在日志中列出各角桩的残差。只改变地理参考，数值不变。</translation>
     </message>
     <message>
-      <source>Each peg is a point on the map with its local x and y in two fields, by default grid_x_m and grid_y_m, or local_x and local_y. Local coordinates are metres on the ground; for feet, let the fit scale.</source>
-      <translation>每个角桩是地图上的一个点，其局部 x 和 y 存于两个字段，默认为 grid_x_m 和 grid_y_m，或 local_x 和 local_y。局部坐标为地面上的米；若为英尺，请选择带缩放的拟合。</translation>
-    </message>
-    <message>
-      <source>Residuals are in metres, from the peg to where the fit puts it.</source>
-      <translation>残差以米计，为角桩到其拟合位置的距离。</translation>
-    </message>
-    <message>
-      <source>Two pegs check only their distance, and cannot reveal a mirrored grid: use three or more. A residual over 0.25 m gets a warning.</source>
-      <translation>两个角桩只能检核其间距，无法发现测网镜像：请用三个或更多。残差超过 0.25 m 时给出警告。</translation>
-    </message>
-    <message>
       <source>Raster on a local grid</source>
       <translation>局部坐标系中的栅格</translation>
     </message>
@@ -3578,6 +3566,18 @@
     <message>
       <source>The local grid is mirrored (x lies to the left of y)</source>
       <translation>局部坐标系为镜像（x 在 y 的左侧）</translation>
+    </message>
+    <message>
+      <source>Each peg is a point on the map with its local x and y in two fields, by default grid_x_m and grid_y_m, or local_x and local_y. Local coordinates are metres on the ground; for feet, let the fit scale.</source>
+      <translation>每个角桩是地图上的一个点，其局部 x 和 y 存于两个字段，默认为 grid_x_m 和 grid_y_m，或 local_x 和 local_y。局部坐标为地面上的米；若为英尺，请选择带缩放的拟合。</translation>
+    </message>
+    <message>
+      <source>Residuals are in metres, from the peg to where the fit puts it.</source>
+      <translation>残差以米计，为角桩到其拟合位置的距离。</translation>
+    </message>
+    <message>
+      <source>Two pegs check only their distance, and cannot reveal a mirrored grid: use three or more. A residual over 0.25 m gets a warning.</source>
+      <translation>两个角桩只能检核其间距，无法发现测网镜像：请用三个或更多。残差超过 0.25 m 时给出警告。</translation>
     </message>
     <message>
       <source>Pegs with residuals</source>

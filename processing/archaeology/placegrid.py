@@ -18,7 +18,7 @@ class PlaceGrid(Algorithm):
         return tr("Place a local raster on the map")
 
     def help(self) -> Help:
-        return Help(
+        return shared.placing_help(
             summary=tr(
                 "Georeferences a raster that is on a local grid, such as a Geoplot composite, from "
                 "two or more known pegs."
@@ -27,16 +27,6 @@ class PlaceGrid(Algorithm):
                 "A shift and a rotation are fitted to the pegs by least squares, allowing for the "
                 "map's scale factor, and each peg's residual is logged. Only the georeferencing "
                 "changes, so no value does."
-            ),
-            assumptions=tr(
-                "Each peg is a point on the map with its local x and y in two fields, by default "
-                "grid_x_m and grid_y_m, or local_x and local_y. Local coordinates are metres on "
-                "the ground; for feet, let the fit scale."
-            ),
-            units=tr("Residuals are in metres, from the peg to where the fit puts it."),
-            limits=tr(
-                "Two pegs check only their distance, and cannot reveal a mirrored grid: use three "
-                "or more. A residual over 0.25 m gets a warning."
             ),
         )
 

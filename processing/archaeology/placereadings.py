@@ -18,7 +18,7 @@ class PlaceReadings(Algorithm):
         return tr("Place local readings on the map")
 
     def help(self) -> Help:
-        return Help(
+        return shared.placing_help(
             summary=tr(
                 "Moves readings that are on a local grid to the map, from two or more known pegs."
             ),
@@ -26,16 +26,6 @@ class PlaceReadings(Algorithm):
                 "A shift and a rotation are fitted to the pegs by least squares, allowing for the "
                 "map's scale factor, and each peg's residual is logged. The old coordinates are "
                 "kept in local_x_m and local_y_m."
-            ),
-            assumptions=tr(
-                "Each peg is a point on the map with its local x and y in two fields, by default "
-                "grid_x_m and grid_y_m, or local_x and local_y. Local coordinates are metres on "
-                "the ground; for feet, let the fit scale."
-            ),
-            units=tr("Residuals are in metres, from the peg to where the fit puts it."),
-            limits=tr(
-                "Two pegs check only their distance, and cannot reveal a mirrored grid: use three "
-                "or more. A residual over 0.25 m gets a warning."
             ),
         )
 

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 from ...core.errors import MagSurveyError
 from ...core.language import tr
 from .. import parameters as p
+from ..algorithm import Help
 
 if TYPE_CHECKING:
     from ...core.archaeology.placing import Placement
@@ -109,6 +110,24 @@ def pegs() -> list[p.Parameter]:
             p.switch("MIRRORED", tr("The local grid is mirrored (x lies to the left of y)")),
         ),
     ]
+
+
+def placing_help(summary: str, method: str) -> Help:
+    """The help of a tool that places a survey from pegs."""
+    return Help(
+        summary,
+        method,
+        assumptions=tr(
+            "Each peg is a point on the map with its local x and y in two fields, by default "
+            "grid_x_m and grid_y_m, or local_x and local_y. Local coordinates are metres on "
+            "the ground; for feet, let the fit scale."
+        ),
+        units=tr("Residuals are in metres, from the peg to where the fit puts it."),
+        limits=tr(
+            "Two pegs check only their distance, and cannot reveal a mirrored grid: use three "
+            "or more. A residual over 0.25 m gets a warning."
+        ),
+    )
 
 
 def peg_outputs() -> list[p.Parameter]:
