@@ -12,6 +12,7 @@ import numpy as np
 
 from ..arrays import Array
 from ..models.sensor import Sensor
+from .rows import Rows
 from .shapes import ALONG, ASIDE, BREADTH, EDGES, LOG_DEPTH, Shape, Variant, size_m
 from .windows import Windows, without
 
@@ -23,7 +24,7 @@ _TRIAL_DEPTHS = (-0.8, 0.0, 0.6)
 
 
 @dataclass(eq=False)
-class Solutions:
+class Solutions(Rows):
     """The best curve for each anomaly."""
 
     source: Array
@@ -33,10 +34,6 @@ class Solutions:
     """The weighted sum of squared residuals."""
     leverage: Array
     """The standard error of log(depth) for readings with a noise of 1."""
-
-    def take(self, rows: Array | slice) -> Solutions:
-        """Some of the anomalies."""
-        return Solutions(*(getattr(self, item.name)[rows] for item in fields(self)))
 
     def put(self, rows: Array, other: Solutions) -> None:
         """Replace these rows."""

@@ -3,18 +3,19 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 
 import numpy as np
 
 from ..arrays import Array
 from ..profile import Profile
+from .rows import Rows
 
 _NODES = 72
 
 
 @dataclass(frozen=True, eq=False)
-class Windows:
+class Windows(Rows):
     """A row for each anomaly. A node is the mean of the readings in a short stretch of line."""
 
     along_m: Array
@@ -24,10 +25,6 @@ class Windows:
     """The square root of the number of readings in each node, which may be none."""
     view: Array
     """The main field along the line, to its right and down; then the sine to the strike."""
-
-    def take(self, rows: Array | slice) -> Windows:
-        """Some of the anomalies."""
-        return Windows(*(getattr(self, item.name)[rows] for item in fields(self)))
 
     def trends(self, terms: Array | int) -> Array:
         """Orthonormal, weighted polynomials with this many terms, by anomaly, term and node."""

@@ -18,6 +18,7 @@ from ...maps.filters import Gradient, upward
 from ...maps.fourier import Transform
 from ...progress import SILENT, Progress
 from ...statistics import noise_sigma
+from ..rows import Rows
 
 # Lengths in units of a window's scale.
 _HEIGHT, _HALF_WINDOW, _SAMPLE, _BLOCK = 0.7, 4.0, 1 / 3, 3.0
@@ -32,7 +33,7 @@ _GOOD_ENOUGH = ((12.0, 0.3), (8.0, 0.15), (4.0, 0.08))
 
 
 @dataclass(frozen=True, eq=False)
-class Solutions:
+class Solutions(Rows):
     """One row for each window that gave a source. Depths are below the sensor."""
 
     x_m: Array
@@ -66,10 +67,6 @@ class Solutions:
     def window_m(self) -> Array:
         """The width of the window."""
         return 2 * _HALF_WINDOW * self.scale_m
-
-    def take(self, rows: Array) -> Solutions:
-        """The rows chosen by a mask or indices."""
-        return Solutions(*(getattr(self, column.name)[rows] for column in fields(self)))
 
     @classmethod
     def joined(cls, parts: list[Solutions]) -> Solutions:
