@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
 from dataclasses import dataclass
 
 import numpy as np
@@ -15,6 +14,7 @@ from ...plugin.vectors.features import Features
 from ...plugin.vectors.geopackage import write_geopackage
 from .. import qgisapp
 from . import geology as site
+from . import write_csv
 
 FOLDER = EXAMPLES / "boreholes"
 
@@ -94,10 +94,6 @@ def _assays(name: str, depth_m: Array, kappa_si: Array, random: np.random.Genera
     return rows
 
 
-def _save(name: str, header: str, rows: Iterable[str]) -> None:
-    (FOLDER / name).write_text("\n".join([header, *rows, ""]), encoding="utf-8")
-
-
 def main() -> None:
     """Write the files."""
     qgisapp.start()
@@ -114,9 +110,9 @@ def main() -> None:
         for at, (x, y, z), own in zip(depth, xyz, kappa):
             logs.append(f"{hole.name},{site.DATE},{at:g},{x:.0f},{y:.0f},{z:.0f},{own:.4f}")
         assays += _assays(hole.name, depth, kappa, random)
-    _save("surveys.csv", "hole,depth_m,azimuth_deg,dip_deg", surveys)
-    _save("logs.csv", "hole,date,depth_m,x_nt,y_nt,z_nt,kappa_si", logs)
-    _save("assays.csv", "hole,from_m,to_m,fe_pct", assays)
+    write_csv(FOLDER / "surveys.csv", "hole,depth_m,azimuth_deg,dip_deg", surveys)
+    write_csv(FOLDER / "logs.csv", "hole,date,depth_m,x_nt,y_nt,z_nt,kappa_si", logs)
+    write_csv(FOLDER / "assays.csv", "hole,from_m,to_m,fe_pct", assays)
     x, y, elevation = np.array([hole.collar for hole in HOLES]).T
     fields = {
         "hole": text_column([hole.name for hole in HOLES]),

@@ -8,6 +8,7 @@ from pathlib import Path
 import numpy as np
 
 from ...core.arrays import Array
+from . import write_csv
 
 FOLDER = Path(__file__).resolve().parents[2] / "examples" / "corrections"
 LAG_M, HEADING_NT, SEPARATION_M = 2.0, 3.0, 1.0
@@ -25,10 +26,16 @@ def main() -> None:
     """Write every file."""
     FOLDER.mkdir(parents=True, exist_ok=True)
     random = np.random.default_rng(3)
-    _write("lines.csv", "line,x,y,time,total_field,top_nt", _lines(random))
+    write_csv(FOLDER / "lines.csv", "line,x,y,time,total_field,top_nt", _lines(random))
     for day in (0, 1):
-        _write(f"loops_day{day + 1}.csv", "station,x,y,time,total_field", _loops(day, random))
-    _write("fieldbook.csv", "station,time,reading,reading_2,temperature,monitor", _book(random))
+        write_csv(
+            FOLDER / f"loops_day{day + 1}.csv", "station,x,y,time,total_field", _loops(day, random)
+        )
+    write_csv(
+        FOLDER / "fieldbook.csv",
+        "station,time,reading,reading_2,temperature,monitor",
+        _book(random),
+    )
 
 
 def _lines(random: np.random.Generator) -> Iterable[str]:
@@ -68,10 +75,6 @@ def _book(random: np.random.Generator) -> Iterable[str]:
         tilt = random.normal(0, 0.2)
         pair = f"{field_nt / 10 + tilt:.1f},{field_nt / 10 - tilt:.1f}"
         yield f"{y_m or 'B'},{_START + 300 * at},{pair},{degrees:.1f},{monitor:.2f}"
-
-
-def _write(name: str, header: str, rows: Iterable[str]) -> None:
-    (FOLDER / name).write_text("\n".join([header, *rows, ""]), encoding="utf-8")
 
 
 if __name__ == "__main__":
