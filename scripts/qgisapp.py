@@ -59,11 +59,15 @@ def run(name: str, feedback: Any = None, **parameters: Any) -> dict[str, Any]:
     processing = start()
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
-    given = {key: _plain(value) for key, value in parameters.items()}
     results: dict[str, Any] = processing.run(
-        f"magsurvey:{name}", given, feedback=feedback, context=context
+        f"magsurvey:{name}", with_text_paths(parameters), feedback=feedback, context=context
     )
     return results
+
+
+def with_text_paths(parameters: dict[str, Any]) -> dict[str, Any]:
+    """Parameters as Processing takes them, which is without ``Path`` objects."""
+    return {key: _plain(value) for key, value in parameters.items()}
 
 
 def _plain(value: Any) -> Any:

@@ -64,8 +64,10 @@ def run(provider):
     """``run("grid", INPUT=layer)`` gives the results; ``run.log`` is what that run said."""
     import processing
 
+    from magsurvey.scripts.qgisapp import with_text_paths
+
     def run_algorithm(name, cancel_at=None, **parameters):
-        given = {key: _plain(value) for key, value in parameters.items()}
+        given = with_text_paths(parameters)
         run_algorithm.log = Log(cancel_at)
         return processing.run(f"magsurvey:{name}", given, feedback=run_algorithm.log)
 
@@ -80,12 +82,6 @@ def run(provider):
     yield run_algorithm
     QgsApplication.messageLog().messageReceived.disconnect(note_crash)
     assert not crashes, crashes[0]
-
-
-def _plain(value):
-    if isinstance(value, list):
-        return [_plain(item) for item in value]
-    return str(value) if isinstance(value, Path) else value
 
 
 @pytest.fixture(scope="session")

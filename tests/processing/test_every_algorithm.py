@@ -11,6 +11,7 @@ from qgis.core import QgsMapLayer, QgsRasterLayer, QgsVectorLayer
 from magsurvey.plugin.about import EXAMPLES
 from magsurvey.plugin.history import read_history
 from magsurvey.processing.provider import algorithm_classes
+from magsurvey.scripts.qgisapp import with_text_paths
 from magsurvey.tests.processing import pinned
 
 NAMES = sorted(algorithm().name() for algorithm in algorithm_classes())
@@ -27,12 +28,7 @@ class Examples:
     def run(self, name, **parameters):
         import processing
 
-        def plain(value):
-            if isinstance(value, list):
-                return [plain(item) for item in value]
-            return str(value) if isinstance(value, Path) else value
-
-        return processing.run(f"magsurvey:{name}", {k: plain(v) for k, v in parameters.items()})
+        return processing.run(f"magsurvey:{name}", with_text_paths(parameters))
 
     def _imported(self, name):
         files, output = [EXAMPLES / "survey" / f"{name}.txt"], self.tmp / f"{name}.gpkg"
